@@ -1,0 +1,73 @@
+//! From request to answer.
+
+use super::explanation::explain;
+use super::problem::Problem;
+use super::{Answer, Ask, Request, Status};
+use crate::board::{Name, Position, Vertex};
+use crate::budget::{Budget, Progress, Stop};
+use crate::games::maker_breaker::search::Memory;
+use crate::games::maker_breaker::{Analyst, Turns};
+
+/// Answers one request. A bad request gets an answer too, with [`Status::Error`].
+pub fn solve(request: &Request) -> Answer {
+    Solver::default().solve(request, &mut |_| {})
+}
+
+/// Keeps its table between requests, so that further questions about a board come cheaper.
+#[derive(Debug, Default)]
+pub struct Solver {
+    memory: Memory,
+}
+
+impl Solver {
+    /// Calls `on_progress` about ten times a second.
+    pub fn solve(&mut self, request: &Request, on_progress: &mut dyn FnMut(Progress)) -> Answer {
+        let problem = match Problem::new(request) {
+            Ok(problem) => problem,
+            Err(error) => return Answer::error(error),
+        };
+        let mut budget = Budget::new(problem.time, problem.bytes).reporting_to(on_progress);
+        let mut analyst = Analyst { memory: &mut self.memory, budget: &mut budget };
+        let mut answer = Answer::default();
+        match fill_in(&mut answer, request, &problem, &mut analyst) {
+            Ok(()) => answer.status = Status::Solved,
+            Err(stop) => answer.limit = Some(stop),
+        }
+        Answer { positions: Some(budget.progress().positions), ..answer }
+    }
+}
+
+/// Writes each result as it is found, so that a stop keeps what is known.
+fn fill_in(
+    answer: &mut Answer,
+    request: &Request,
+    problem: &Problem,
+    analyst: &mut Analyst,
+) -> Result<(), Stop> {
+    let Problem { ref board, to_move, .. } = *problem;
+    let name = |vertex: Vertex| -> Name { board.names()[vertex].clone() };
+    let graph = board.hypergraph();
+    let position = Position::new(&graph, board.owners().to_vec());
+
+    let verdict = analyst.verdict(&position, to_move, Turns::UNLIMITED)?;
+    answer.winner = Some(request.game.side_name(verdict.winner));
+    answer.method = Some(verdict.reason.method().to_owned());
+    answer.explanation = Some(explain(&verdict, board));
+    answer.winning_move = verdict.winning_move.map(name);
+    answer.reason = Some(verdict.reason.map(&name, &|edge| edge));
+
+    if request.ask.contains(&Ask::Rounds) {
+        answer.rounds = analyst.fewest_rounds(&position, to_move)?;
+    }
+    if request.ask.contains(&Ask::Line) {
+        let turns = answer.rounds.map_or(Turns::UNLIMITED, Turns);
+        answer.line =
+            Some(analyst.best_game(&position, to_move, turns)?.into_iter().map(name).collect());
+    }
+    if request.ask.contains(&Ask::Moves) {
+        let found = answer.some_winning_moves.insert(Vec::new());
+        analyst.winning_moves(&position, to_move, |vertex| found.push(name(vertex)))?;
+        answer.winning_moves = answer.some_winning_moves.take();
+    }
+    Ok(())
+}

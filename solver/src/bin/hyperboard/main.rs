@@ -1,0 +1,42 @@
+//! The command line.
+
+mod arguments;
+mod batch;
+mod input;
+mod report;
+mod solve;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use arguments::{Arguments, Command};
+use clap::Parser;
+use hyperboard::api::Status;
+use hyperboard::presets::CATALOGUE;
+
+fn main() -> ExitCode {
+    let worst = match Arguments::parse().command {
+        Command::Solve(options) => solve::run(&options),
+        Command::Batch { options, jobs } => batch::run(&options, jobs),
+        Command::Presets => list_presets(),
+    };
+    match worst {
+        Ok(Status::Solved) => ExitCode::SUCCESS,
+        Ok(Status::Unknown) => ExitCode::from(1),
+        Ok(Status::Error) => ExitCode::from(2),
+        Err(error) => {
+            // A reader such as `head` has seen all it wants.
+            if error.kind() != io::ErrorKind::BrokenPipe {
+                report::complain(&error.to_string());
+            }
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn list_presets() -> io::Result<Status> {
+    for family in CATALOGUE {
+        writeln!(io::stdout(), "{}\n    {}", family.usage(), family.summary)?;
+    }
+    Ok(Status::Solved)
+}

@@ -1,0 +1,57 @@
+//! The solver for JavaScript.
+
+use hyperboard::{Answer, Request};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+fn main() {
+    console_error_panic_hook::set_once();
+}
+
+/// Answers a request. A bad request gets an answer with `status: "error"`.
+#[wasm_bindgen]
+pub fn solve(request: JsValue) -> Result<JsValue, JsValue> {
+    Solver::new().solve(request, None)
+}
+
+/// Keeps its table between requests, so that further questions about a board come cheaper.
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct Solver(hyperboard::Solver);
+
+#[wasm_bindgen]
+impl Solver {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Calls `on_progress` with `{positions, seconds}` about ten times a second.
+    pub fn solve(
+        &mut self,
+        request: JsValue,
+        on_progress: Option<js_sys::Function>,
+    ) -> Result<JsValue, JsValue> {
+        let mut report = |progress| {
+            if let (Some(callback), Ok(progress)) = (&on_progress, to_js(&progress)) {
+                // A failing observer must not cost the answer.
+                let _ = callback.call1(&JsValue::UNDEFINED, &progress);
+            }
+        };
+        to_js(&match from_js(&request) {
+            Ok(request) => self.0.solve(&request, &mut report),
+            Err(cause) => Answer::error(cause),
+        })
+    }
+}
+
+/// By way of JSON text: serde-wasm-bindgen skips unknown fields, and would follow a cycle for ever.
+fn from_js(request: &JsValue) -> Result<Request, String> {
+    let json = js_sys::JSON::stringify(request).ok().and_then(|json| json.as_string());
+    let json = json.ok_or("the request must be plain data, as JSON can hold")?;
+    Request::from_json(&json).map_err(|error| error.to_string())
+}
+
+fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {
+    Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+}

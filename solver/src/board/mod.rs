@@ -1,0 +1,14 @@
+//! Boards and positions, with no game attached.
+
+mod hypergraph;
+mod named;
+mod position;
+mod sub_board;
+mod vertex_set;
+
+pub use hypergraph::{EdgeId, Hypergraph, Vertex};
+pub use named::{Name, NamedBoard, NamedEdge};
+pub use position::{Position, Side};
+pub use sub_board::SubBoard;
+pub(crate) use vertex_set::with_width;
+pub use vertex_set::{MAX_SET_CAPACITY, VertexSet};

@@ -1,0 +1,133 @@
+//! A board as people write it, with names for its vertices.
+
+use std::fmt;
+
+use rustc_hash::FxHashMap;
+use serde::de::{self, Deserializer, Visitor};
+use serde::{Deserialize, Serialize};
+
+use super::{Hypergraph, Side, Vertex};
+
+/// The number `1` and the text `"1"` are different names.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
+#[serde(untagged)]
+pub enum Name {
+    Number(i64),
+    Text(String),
+}
+
+impl From<&str> for Name {
+    fn from(text: &str) -> Self {
+        Name::Text(text.to_owned())
+    }
+}
+
+impl From<String> for Name {
+    fn from(text: String) -> Self {
+        Name::Text(text)
+    }
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Name::Number(number) => number.fmt(f),
+            Name::Text(text) => text.fmt(f),
+        }
+    }
+}
+
+// Derived, the error would only say that no variant matched.
+impl<'de> Deserialize<'de> for Name {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        struct NameVisitor;
+
+        impl Visitor<'_> for NameVisitor {
+            type Value = Name;
+
+            fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+                f.write_str("a vertex name, which is a string or an integer")
+            }
+
+            fn visit_i64<E>(self, number: i64) -> Result<Name, E> {
+                Ok(Name::Number(number))
+            }
+
+            fn visit_u64<E: de::Error>(self, number: u64) -> Result<Name, E> {
+                let too_large =
+                    |_| E::custom(format!("{number} is too large for a name; quote it"));
+                i64::try_from(number).map(Name::Number).map_err(too_large)
+            }
+
+            fn visit_str<E>(self, text: &str) -> Result<Name, E> {
+                Ok(text.into())
+            }
+        }
+
+        deserializer.deserialize_any(NameVisitor)
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct NamedEdge {
+    pub label: Option<String>,
+    /// Each once, in the order written.
+    pub vertices: Vec<Vertex>,
+}
+
+/// Vertices are numbered in the order of their first mention.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct NamedBoard {
+    names: Vec<Name>,
+    numbers: FxHashMap<Name, Vertex>,
+    owners: Vec<Option<Side>>,
+    edges: Vec<NamedEdge>,
+}
+
+impl NamedBoard {
+    /// The vertex with this name, added if it is new.
+    pub fn vertex(&mut self, name: impl Into<Name>) -> Vertex {
+        *self.numbers.entry(name.into()).or_insert_with_key(|name| {
+            self.names.push(name.clone());
+            self.owners.push(None);
+            self.names.len() - 1
+        })
+    }
+
+    pub fn find(&self, name: &Name) -> Option<Vertex> {
+        self.numbers.get(name).copied()
+    }
+
+    pub fn add_edge(&mut self, label: Option<String>, vertices: impl IntoIterator<Item = Vertex>) {
+        let mut seen = rustc_hash::FxHashSet::default();
+        let vertices = vertices.into_iter().filter(|&vertex| seen.insert(vertex)).collect();
+        self.edges.push(NamedEdge { label, vertices });
+    }
+
+    /// Gives `vertex` to `side`, unless the other side has it.
+    #[must_use]
+    pub fn claim(&mut self, vertex: Vertex, side: Side) -> bool {
+        *self.owners[vertex].get_or_insert(side) == side
+    }
+
+    pub fn names(&self) -> &[Name] {
+        &self.names
+    }
+
+    pub fn owners(&self) -> &[Option<Side>] {
+        &self.owners
+    }
+
+    pub fn owned_by(&self, side: Side) -> impl Iterator<Item = &Name> {
+        let pairs = self.names.iter().zip(&self.owners);
+        pairs.filter(move |(_, owner)| **owner == Some(side)).map(|(name, _)| name)
+    }
+
+    pub fn edges(&self) -> &[NamedEdge] {
+        &self.edges
+    }
+
+    pub fn hypergraph(&self) -> Hypergraph {
+        Hypergraph::new(self.names.len(), self.edges.iter().map(|e| e.vertices.iter().copied()))
+    }
+}

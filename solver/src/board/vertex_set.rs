@@ -1,0 +1,141 @@
+//! A set of vertices in `W` machine words.
+
+use std::ops::{BitAnd, BitAndAssign, BitOr, BitOrAssign, Sub};
+
+use super::Vertex;
+use crate::random::mix;
+
+/// The vertices that the widest set holds.
+pub const MAX_SET_CAPACITY: usize = 1024;
+
+/// Evaluates `$body` with the constant `$width` set to the fewest words that hold `$count` vertices,
+/// giving `None` beyond [`MAX_SET_CAPACITY`].
+macro_rules! with_width {
+    ($count:expr, $width:ident => $body:expr) => {
+        with_width!($count, $width => $body, from 1 2 4 16)
+    };
+    ($count:expr, $width:ident => $body:expr, from $($words:literal)*) => {
+        $(if $count <= 64 * $words {
+            const $width: usize = $words;
+            Some($body)
+        } else)* {
+            None
+        }
+    };
+}
+pub(crate) use with_width;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct VertexSet<const W: usize>([u64; W]);
+
+impl<const W: usize> VertexSet<W> {
+    pub const CAPACITY: usize = 64 * W;
+    pub const EMPTY: Self = Self([0; W]);
+
+    pub fn single(vertex: Vertex) -> Self {
+        Self::EMPTY.with(vertex)
+    }
+
+    pub fn union_of(sets: &[Self]) -> Self {
+        sets.iter().fold(Self::EMPTY, |union, &set| union | set)
+    }
+
+    pub fn with(mut self, vertex: Vertex) -> Self {
+        self.0[vertex / 64] |= 1 << (vertex % 64);
+        self
+    }
+
+    pub fn without(mut self, vertex: Vertex) -> Self {
+        self.0[vertex / 64] &= !(1 << (vertex % 64));
+        self
+    }
+
+    pub fn contains(&self, vertex: Vertex) -> bool {
+        self.0[vertex / 64] >> (vertex % 64) & 1 == 1
+    }
+
+    pub fn len(&self) -> usize {
+        self.0.iter().map(|word| word.count_ones() as usize).sum()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.iter().all(|&word| word == 0)
+    }
+
+    pub fn is_subset(&self, other: &Self) -> bool {
+        (*self - *other).is_empty()
+    }
+
+    pub fn meets(&self, other: &Self) -> bool {
+        !(*self & *other).is_empty()
+    }
+
+    pub fn first(&self) -> Option<Vertex> {
+        self.iter().next()
+    }
+
+    /// The members, ascending.
+    pub fn iter(&self) -> impl Iterator<Item = Vertex> + use<W> {
+        let mut words = self.0;
+        let mut index = 0;
+        std::iter::from_fn(move || {
+            while *words.get(index)? == 0 {
+                index += 1;
+            }
+            let bit = words[index].trailing_zeros() as usize;
+            words[index] &= words[index] - 1;
+            Some(64 * index + bit)
+        })
+    }
+
+    /// Different seeds give unrelated hashes.
+    pub fn hash(&self, seed: u64) -> u64 {
+        self.0.iter().fold(seed, |hash, &word| mix(hash ^ word))
+    }
+
+    fn zip(self, other: Self, combine: impl Fn(u64, u64) -> u64) -> Self {
+        Self(std::array::from_fn(|index| combine(self.0[index], other.0[index])))
+    }
+}
+
+impl<const W: usize> FromIterator<Vertex> for VertexSet<W> {
+    fn from_iter<I: IntoIterator<Item = Vertex>>(vertices: I) -> Self {
+        vertices.into_iter().fold(Self::EMPTY, Self::with)
+    }
+}
+
+impl<const W: usize> BitOr for VertexSet<W> {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        self.zip(other, |a, b| a | b)
+    }
+}
+
+impl<const W: usize> BitAnd for VertexSet<W> {
+    type Output = Self;
+
+    fn bitand(self, other: Self) -> Self {
+        self.zip(other, |a, b| a & b)
+    }
+}
+
+impl<const W: usize> Sub for VertexSet<W> {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        self.zip(other, |a, b| a & !b)
+    }
+}
+
+impl<const W: usize> BitOrAssign for VertexSet<W> {
+    fn bitor_assign(&mut self, other: Self) {
+        *self = *self | other;
+    }
+}
+
+impl<const W: usize> BitAndAssign for VertexSet<W> {
+    fn bitand_assign(&mut self, other: Self) {
+        *self = *self & other;
+    }
+}

@@ -1,0 +1,93 @@
+//! The time and memory that one solve may use, and its progress reports.
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+use web_time::Instant;
+
+/// Reading the clock is slow in a browser, so it waits for about this many elementary steps.
+const WORK_BETWEEN_CLOCK_READINGS: usize = 20_000;
+const REPORT_INTERVAL: Duration = Duration::from_millis(100);
+
+/// Why a solve ended without a verdict.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
+#[serde(rename_all = "kebab-case")]
+pub enum Stop {
+    #[error("time ran out")]
+    Time,
+    #[error("memory ran out")]
+    Memory,
+    #[error("no theorem applies, and the board has too many free vertices to search")]
+    Size,
+}
+
+/// How far a solve has come.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Progress {
+    pub positions: u64,
+    pub seconds: f64,
+}
+
+/// Every loop that can run long spends from a budget, and ends with [`Stop`] when it is empty.
+pub struct Budget<'a> {
+    started: Instant,
+    time: Duration,
+    bytes: usize,
+    positions: u64,
+    work_since_reading: usize,
+    next_report: Duration,
+    observer: Option<&'a mut dyn FnMut(Progress)>,
+}
+
+impl<'a> Budget<'a> {
+    pub fn new(time: Duration, bytes: usize) -> Self {
+        Self {
+            started: Instant::now(),
+            time,
+            bytes,
+            positions: 0,
+            work_since_reading: 0,
+            next_report: REPORT_INTERVAL,
+            observer: None,
+        }
+    }
+
+    /// Calls `observer` about ten times a second.
+    pub fn reporting_to(self, observer: &'a mut dyn FnMut(Progress)) -> Self {
+        Self { observer: Some(observer), ..self }
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.bytes
+    }
+
+    pub fn progress(&self) -> Progress {
+        Progress { positions: self.positions, seconds: self.started.elapsed().as_secs_f64() }
+    }
+
+    /// Counts one position, which took about `work` steps.
+    pub fn visit(&mut self, work: usize) -> Result<(), Stop> {
+        self.positions += 1;
+        self.spend(work + 1)
+    }
+
+    pub fn spend(&mut self, work: usize) -> Result<(), Stop> {
+        self.work_since_reading = self.work_since_reading.saturating_add(work);
+        if self.work_since_reading < WORK_BETWEEN_CLOCK_READINGS {
+            return Ok(());
+        }
+        let elapsed = self.started.elapsed();
+        if elapsed >= self.time {
+            return Err(Stop::Time);
+        }
+        self.work_since_reading = 0;
+        if elapsed >= self.next_report {
+            self.next_report = elapsed + REPORT_INTERVAL;
+            let progress = self.progress();
+            if let Some(observer) = &mut self.observer {
+                observer(progress);
+            }
+        }
+        Ok(())
+    }
+}

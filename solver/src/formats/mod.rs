@@ -1,0 +1,3 @@
+//! Boards as files.
+
+pub mod text;

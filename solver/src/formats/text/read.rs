@@ -1,0 +1,108 @@
+//! Text to board.
+
+use super::tokens::{Token, tokens};
+use super::{Fault, TextError, keyword};
+use crate::board::NamedBoard;
+
+/// Every name is read as text, also one that looks like a number.
+///
+/// ```
+/// let board = hyperboard::formats::text::read("a b c\n{c, d} {}\nmaker: a")?;
+/// assert_eq!(board.edges().len(), 3);
+/// # Ok::<(), hyperboard::formats::text::TextError>(())
+/// ```
+pub fn read(text: &str) -> Result<NamedBoard, TextError> {
+    let mut board = NamedBoard::default();
+    let mut statement = Statement::default();
+    let mut first_line = 1;
+    for (line, content) in (1..).zip(text.replace("\r\n", "\n").split(['\n', '\r'])) {
+        let at = |fault| TextError { line, fault };
+        if statement.open.is_empty() {
+            first_line = line;
+        }
+        for token in tokens(content).map_err(at)? {
+            statement.push(token).map_err(at)?;
+        }
+        if statement.open.is_empty() {
+            std::mem::take(&mut statement).add_to(&mut board).map_err(at)?;
+        }
+    }
+    if !statement.open.is_empty() {
+        return Err(TextError { line: first_line, fault: Fault::UnclosedBracket });
+    }
+    Ok(board)
+}
+
+/// One line, or several while a bracket is open.
+#[derive(Default)]
+struct Statement {
+    /// The word before a colon, and whether it was in quotes.
+    label: Option<(String, bool)>,
+    /// The names since the last bracket.
+    names: Vec<(String, bool)>,
+    sets: Vec<Vec<String>>,
+    /// For each open bracket, its closing one and how many sets came before it.
+    open: Vec<(char, usize)>,
+}
+
+impl Statement {
+    fn push(&mut self, token: Token) -> Result<(), Fault> {
+        match token {
+            Token::Word { text, quoted } => self.names.push((text, quoted)),
+            Token::Colon => {
+                let is_start = self.label.is_none() && self.sets.is_empty() && self.open.is_empty();
+                if !is_start || self.names.len() != 1 {
+                    return Err(Fault::StrayColon);
+                }
+                self.label = self.names.pop();
+            }
+            Token::Open(closing) => {
+                self.refuse_loose_names()?;
+                self.open.push((closing, self.sets.len()));
+            }
+            Token::Close(bracket) => {
+                match self.open.pop().filter(|&(closing, _)| closing == bracket) {
+                    None => return Err(Fault::StrayBracket(bracket)),
+                    Some((_, sets_before)) if sets_before == self.sets.len() => self.end_set(),
+                    Some(_) => self.refuse_loose_names()?,
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn end_set(&mut self) {
+        self.sets.push(self.names.drain(..).map(|(name, _)| name).collect());
+    }
+
+    fn refuse_loose_names(&mut self) -> Result<(), Fault> {
+        self.names.pop().map_or(Ok(()), |(name, _)| Err(Fault::NameOutsideSet(name)))
+    }
+
+    fn add_to(mut self, board: &mut NamedBoard) -> Result<(), Fault> {
+        if self.sets.is_empty() && !self.names.is_empty() {
+            self.end_set();
+        }
+        self.refuse_loose_names()?;
+        let list =
+            self.label.as_ref().filter(|(_, quoted)| !quoted).and_then(|(word, _)| keyword(word));
+        if let Some(owner) = list {
+            for name in self.sets.into_iter().flatten() {
+                let vertex = board.vertex(name.as_str());
+                if owner.is_some_and(|side| !board.claim(vertex, side)) {
+                    return Err(Fault::OwnedTwice(name));
+                }
+            }
+            return Ok(());
+        }
+        let mut label = self.label.map(|(label, _)| label);
+        if let Some(label) = label.take_if(|_| self.sets.len() != 1) {
+            return Err(Fault::LabelWithoutEdge(label));
+        }
+        for set in self.sets {
+            let vertices: Vec<_> = set.into_iter().map(|name| board.vertex(name)).collect();
+            board.add_edge(label.take(), vertices);
+        }
+        Ok(())
+    }
+}

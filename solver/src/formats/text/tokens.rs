@@ -1,0 +1,72 @@
+//! One line of text, cut into names and punctuation.
+
+use super::Fault;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Token {
+    Word {
+        text: String,
+        quoted: bool,
+    },
+    Colon,
+    /// Holds the bracket that will close it.
+    Open(char),
+    Close(char),
+}
+
+fn is_separator(c: char) -> bool {
+    c.is_whitespace() || matches!(c, ',' | ';' | '\u{feff}' | '\u{200b}')
+}
+
+fn ends_word(c: char) -> bool {
+    is_separator(c) || matches!(c, ':' | '{' | '}' | '[' | ']')
+}
+
+fn closing_quote(opening: char) -> Option<char> {
+    match opening {
+        '"' => Some('"'),
+        '“' => Some('”'),
+        _ => None,
+    }
+}
+
+pub fn needs_quotes(name: &str) -> bool {
+    name.chars().next().is_none_or(|first| first == '#' || closing_quote(first).is_some())
+        || name.contains(ends_word)
+}
+
+pub fn tokens(line: &str) -> Result<Vec<Token>, Fault> {
+    if let Some(control) = line.chars().find(|&c| c.is_control() && !c.is_whitespace()) {
+        return Err(Fault::ControlCharacter(control));
+    }
+    let mut tokens = Vec::new();
+    let mut chars = line.chars().peekable();
+    while let Some(c) = chars.next() {
+        tokens.push(match (c, closing_quote(c)) {
+            ('#', _) => break,
+            (':', _) => Token::Colon,
+            ('{', _) => Token::Open('}'),
+            ('[', _) => Token::Open(']'),
+            ('}' | ']', _) => Token::Close(c),
+            _ if is_separator(c) => continue,
+            (_, Some(closing)) => {
+                let mut text = String::new();
+                loop {
+                    let c = chars.next().ok_or(Fault::UnclosedQuote)?;
+                    // As in a spreadsheet's export, a doubled quote stands for itself.
+                    if c == closing && chars.next_if_eq(&closing).is_none() {
+                        break Token::Word { text, quoted: true };
+                    }
+                    text.push(c);
+                }
+            }
+            _ => {
+                let rest = std::iter::from_fn(|| chars.next_if(|&next| !ends_word(next)));
+                Token::Word { text: std::iter::once(c).chain(rest).collect(), quoted: false }
+            }
+        });
+    }
+    // A spreadsheet pads short rows with empty cells.
+    tokens.retain(|token| !matches!(token, Token::Word { text, .. } if text.is_empty()));
+    Ok(tokens)
+}

@@ -1,0 +1,139 @@
+//! Why a verdict holds, as data that can be drawn, checked or put into words.
+
+use serde::{Deserialize, Serialize};
+
+use crate::board::{EdgeId, Position, Vertex};
+
+/// `V` is a vertex or its name. Edges are numbered as on the board, from 0.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+pub enum Reason<V> {
+    /// Maker owns the whole edge, which may be empty.
+    FullEdge { edge: EdgeId },
+    /// Maker fills `edge` by taking `vertex`.
+    LastVertex { edge: EdgeId, vertex: V },
+    /// A row of edges with two free vertices in each end edge and three in the others. Neighbours share
+    /// one free vertex, and other edges none.
+    Nunchaku { edges: Vec<EdgeId> },
+    /// A nunchaku whose end edges meet in a vertex of Maker's.
+    Necklace { edges: Vec<EdgeId> },
+    /// Each of Maker's `moves` forces Breaker's reply, and after the last she takes `last`.
+    ForcingSequence { edges: Vec<EdgeId>, moves: Vec<[V; 2]>, last: V },
+    /// Maker forces a nunchaku or a necklace within `rounds` rounds. `line` is one way it can go, with
+    /// Maker first and in which Breaker may pass, and `edges` is what it leaves her.
+    ThreeRounds { rounds: usize, line: Vec<(V, Option<V>)>, edges: Vec<EdgeId> },
+    /// Breaker moves first, but no vertex stops all of Maker's wins.
+    Unstoppable { threats: Vec<Reason<V>> },
+
+    /// Breaker has a vertex in every edge.
+    NoLiveEdge,
+    /// The pairs are disjoint, and every live edge holds one.
+    Pairing { pairs: Vec<[V; 2]> },
+    /// Σ 2^−|e| over the free parts of these edges is below ½.
+    Potential { sum: f64, edges: Vec<EdgeId> },
+    /// These edges have at most three free vertices each, and Breaker passes the three-round test.
+    ThreeRoundsHeld { edges: Vec<EdgeId> },
+    /// Breaker wins each part of the board, and answers in the part where Maker plays.
+    Parts { parts: Vec<Reason<V>> },
+    /// Breaker moves first and takes `vertex`.
+    Reply { vertex: V, then: Box<Reason<V>> },
+    /// Maker needs more turns than she was allowed.
+    TooSlow,
+
+    /// Exhaustive search.
+    Search,
+}
+
+impl<V> Reason<V> {
+    /// The name of what decided it. Of several methods, the most laborious.
+    pub fn method(&self) -> &'static str {
+        self.hardest_method().1
+    }
+
+    fn hardest_method(&self) -> (u8, &'static str) {
+        match self {
+            Reason::FullEdge { .. } | Reason::LastVertex { .. } => (0, "rules"),
+            Reason::NoLiveEdge | Reason::TooSlow => (0, "rules"),
+            Reason::Nunchaku { .. } => (1, "nunchaku"),
+            Reason::Necklace { .. } => (1, "necklace"),
+            Reason::Pairing { .. } => (1, "pairing"),
+            Reason::ForcingSequence { .. } => (2, "forcing-sequence"),
+            Reason::Potential { .. } => (2, "erdos-selfridge"),
+            Reason::ThreeRounds { .. } | Reason::ThreeRoundsHeld { .. } => (3, "three-round-test"),
+            Reason::Search => (4, "search"),
+            Reason::Reply { then, .. } => then.hardest_method(),
+            Reason::Unstoppable { threats: parts } | Reason::Parts { parts } => {
+                parts.iter().map(Self::hardest_method).max().unwrap_or((0, "rules"))
+            }
+        }
+    }
+
+    /// Renames the vertices and renumbers the edges.
+    pub fn map<U>(self, vertex: &dyn Fn(V) -> U, edge: &dyn Fn(EdgeId) -> EdgeId) -> Reason<U> {
+        let all = |edges: Vec<EdgeId>| edges.into_iter().map(edge).collect();
+        let twos = |pairs: Vec<[V; 2]>| pairs.into_iter().map(|pair| pair.map(vertex)).collect();
+        let each = |reasons: Vec<Self>| reasons.into_iter().map(|r| r.map(vertex, edge)).collect();
+        match self {
+            Reason::FullEdge { edge: e } => Reason::FullEdge { edge: edge(e) },
+            Reason::LastVertex { edge: e, vertex: v } => {
+                Reason::LastVertex { edge: edge(e), vertex: vertex(v) }
+            }
+            Reason::Nunchaku { edges } => Reason::Nunchaku { edges: all(edges) },
+            Reason::Necklace { edges } => Reason::Necklace { edges: all(edges) },
+            Reason::ForcingSequence { edges, moves, last } => Reason::ForcingSequence {
+                edges: all(edges),
+                moves: twos(moves),
+                last: vertex(last),
+            },
+            Reason::ThreeRounds { rounds, line, edges } => {
+                let line = line.into_iter().map(|(x, y)| (vertex(x), y.map(vertex))).collect();
+                Reason::ThreeRounds { rounds, line, edges: all(edges) }
+            }
+            Reason::Unstoppable { threats } => Reason::Unstoppable { threats: each(threats) },
+            Reason::NoLiveEdge => Reason::NoLiveEdge,
+            Reason::Pairing { pairs } => Reason::Pairing { pairs: twos(pairs) },
+            Reason::Potential { sum, edges } => Reason::Potential { sum, edges: all(edges) },
+            Reason::ThreeRoundsHeld { edges } => Reason::ThreeRoundsHeld { edges: all(edges) },
+            Reason::Parts { parts } => Reason::Parts { parts: each(parts) },
+            Reason::Reply { vertex: v, then } => {
+                Reason::Reply { vertex: vertex(v), then: Box::new(then.map(vertex, edge)) }
+            }
+            Reason::TooSlow => Reason::TooSlow,
+            Reason::Search => Reason::Search,
+        }
+    }
+}
+
+impl Reason<Vertex> {
+    /// Theorems see the free vertices only, and there a necklace looks like a nunchaku.
+    pub(super) fn noticing_necklaces(self, position: &Position) -> Self {
+        let Reason::Nunchaku { edges } = self else { return self };
+        let [first, last] = [0, edges.len() - 1].map(|end| position.board().edge(edges[end]));
+        let is_clasp =
+            |&vertex: &Vertex| position.owner(vertex).is_some() && last.contains(&vertex);
+        if first.iter().any(is_clasp) {
+            Reason::Necklace { edges }
+        } else {
+            Reason::Nunchaku { edges }
+        }
+    }
+
+    /// Breaker's reasons on separate parts as one, with all pairings joined.
+    pub(super) fn on_all_parts(mut pairs: Vec<[Vertex; 2]>, reasons: Vec<Self>) -> Self {
+        let mut parts = Vec::new();
+        for reason in reasons {
+            match reason {
+                Reason::Pairing { pairs: more } => pairs.extend(more),
+                other => parts.push(other),
+            }
+        }
+        if !pairs.is_empty() {
+            parts.push(Reason::Pairing { pairs });
+        }
+        if parts.len() > 1 {
+            Reason::Parts { parts }
+        } else {
+            parts.pop().unwrap_or(Reason::NoLiveEdge)
+        }
+    }
+}

@@ -1,0 +1,199 @@
+//! Proof-number search, after a short greedy dive.
+//!
+//! Each method returns a win, or proof numbers that reach its limits. No list of edges has an empty
+//! edge, or one that contains another.
+
+use super::branching::{Branching, Move};
+use super::edges::{Edges, after_breaker, after_maker, first_component};
+use super::leaf;
+use super::memory::Memory;
+use super::simplify::Deal;
+use super::value::{Value, Win};
+use crate::board::{Side, VertexSet};
+use crate::budget::{Budget, Stop};
+use crate::games::maker_breaker::{BREAKER, MAKER, Turns};
+use crate::search::{Key, ProofNumbers};
+use crate::structure::potential::Potential;
+use crate::structure::profile::Profile;
+
+/// A lopsided board falls at once to the greedy moves, where proof numbers would dither among equals.
+const DIVE_BRANCHINGS: u64 = 500;
+/// Zones let one of Maker's wins refute several of Breaker's replies.
+const REPLY_SHARE: f32 = 0.3;
+
+#[derive(Clone, Copy)]
+struct Bounds {
+    turns: Turns,
+    limits: ProofNumbers,
+}
+
+pub struct Engine<'a, 'b, const W: usize> {
+    memory: &'a mut Memory,
+    budget: &'a mut Budget<'b>,
+    profile: Profile<W>,
+    /// How many more edges the positions on the current line may hold.
+    room: usize,
+    branchings: u64,
+}
+
+impl<'a, 'b, const W: usize> Engine<'a, 'b, W> {
+    pub fn new(memory: &'a mut Memory, budget: &'a mut Budget<'b>) -> Self {
+        memory.limit_to(budget.bytes() / 4 * 3);
+        // Each position has a copy beside it, for Breaker's turn.
+        let room = budget.bytes() / 4 / (2 * size_of::<VertexSet<W>>());
+        Self { memory, budget, profile: Profile::default(), room, branchings: 0 }
+    }
+
+    /// Maker moves first.
+    pub fn solve(&mut self, edges: Edges<W>, turns: Turns) -> Result<Win<W>, Stop> {
+        let bounds = Bounds { turns, limits: ProofNumbers::INFINITE };
+        loop {
+            // The end of the dive leaves it open.
+            if let Value::Won(win) = self.maker_to_move(edges.clone(), bounds)? {
+                return Ok(win);
+            }
+        }
+    }
+
+    fn maker_to_move(&mut self, mut edges: Edges<W>, bounds: Bounds) -> Result<Value<W>, Stop> {
+        let held = edges.len();
+        self.budget.visit(held * W)?;
+        self.room = self.room.checked_sub(held).ok_or(Stop::Memory)?;
+        // An edge that Maker has no time to fill does not count, so long as she is given none of it.
+        let too_long = edges.extract_if(.., |edge| edge.len() > bounds.turns.0);
+        let out_of_reach = too_long.fold(VertexSet::EMPTY, |all, edge| all | edge);
+        let value = self.within_reach(edges, bounds)?;
+        self.room += held;
+        Ok(value.needing(BREAKER, out_of_reach))
+    }
+
+    fn within_reach(&mut self, mut edges: Edges<W>, bounds: Bounds) -> Result<Value<W>, Stop> {
+        if let Some(last) = edges.iter().find(|edge| edge.len() == 1).and_then(VertexSet::first) {
+            return Ok(Value::won_by_move(MAKER, last, VertexSet::EMPTY));
+        }
+        let vertices = VertexSet::union_of(&edges);
+        if Potential::of_edges(edges.iter().map(VertexSet::len)) < Potential::HALF {
+            return Ok(Value::won(BREAKER, vertices));
+        }
+        let key = Key::of(&edges, bounds.turns.0 as u64);
+        let was_tried = match self.memory.recall(key, vertices) {
+            Some(Value::Open(numbers)) if !numbers.reach(bounds.limits) => true,
+            Some(value) => return Ok(value),
+            None => false,
+        };
+        self.profile.measure(&edges);
+        if !was_tried {
+            if let Some(value) = self.simplified(&edges, bounds)? {
+                return Ok(value);
+            }
+            if let Some(value) = leaf::decide(&mut edges, bounds.turns, self.budget)? {
+                self.memory.record(key, vertices, value, 0);
+                return Ok(value);
+            }
+        }
+        let before = self.branchings;
+        let value = self.branch(&edges, MAKER, (key, was_tried), bounds)?;
+        self.memory.record(key, vertices, value, self.branchings - before);
+        Ok(value)
+    }
+
+    /// The value by way of smaller positions, if there are any. The profile has measured `edges`.
+    fn simplified(
+        &mut self,
+        edges: &[VertexSet<W>],
+        bounds: Bounds,
+    ) -> Result<Option<Value<W>>, Stop> {
+        if let Some(deal) = Deal::find(edges, &mut self.profile, bounds.turns) {
+            return Ok(Some(deal.undo(edges, self.maker_to_move(deal.apply(edges), bounds)?)));
+        }
+        let component = first_component(edges);
+        if component == self.profile.vertices() {
+            return Ok(None);
+        }
+        // Breaker answers in the component where Maker plays, so she must win one of them.
+        let (one, rest): (Vec<_>, Vec<_>) = edges.iter().partition(|edge| edge.meets(&component));
+        let (small, large) = if one.len() <= rest.len() { (one, rest) } else { (rest, one) };
+        Ok(Some(match self.solve(small, bounds.turns)? {
+            Win { winner: BREAKER, zone, .. } => {
+                self.maker_to_move(large, bounds)?.needing(BREAKER, zone)
+            }
+            win => Value::Won(win),
+        }))
+    }
+
+    fn breaker_to_move(
+        &mut self,
+        mut edges: Edges<W>,
+        node: (Key, bool),
+        bounds: Bounds,
+    ) -> Result<Value<W>, Stop> {
+        let threats: Edges<W> = edges.extract_if(.., |edge| edge.len() == 1).take(2).collect();
+        match threats[..] {
+            [one, other] => Ok(Value::won(MAKER, one | other)),
+            // No other edge has this vertex, or it would contain the threat.
+            [forced] => Ok(self
+                .maker_to_move(edges, bounds)?
+                .needing(MAKER, forced)
+                .needing(BREAKER, forced)),
+            _ => {
+                self.profile.measure(&edges);
+                self.branch(&edges, BREAKER, node, bounds)
+            }
+        }
+    }
+
+    /// The profile has measured `edges`. Their key comes with whether they were searched before.
+    fn branch(
+        &mut self,
+        edges: &[VertexSet<W>],
+        mover: Side,
+        (key, was_tried): (Key, bool),
+        bounds: Bounds,
+    ) -> Result<Value<W>, Stop> {
+        self.branchings += 1;
+        let is_diving = self.branchings < DIVE_BRANCHINGS;
+        let vertices = self.profile.vertices();
+        let mut branching = Branching::new(edges, &self.profile, mover);
+        for Move { vertex, .. } in if was_tried { branching.moves.clone() } else { Vec::new() } {
+            let known = self.memory.recall(key.after(vertex), vertices);
+            if let Some(win) = known.and_then(|value| branching.learn(vertex, value)) {
+                return Ok(win);
+            }
+        }
+        while !branching.moves.is_empty() {
+            let share = if mover == BREAKER { REPLY_SHARE } else { 1.0 };
+            let focus = ProofNumbers::focus(
+                mover,
+                branching.moves.iter().map(|m| m.numbers),
+                share,
+                bounds.limits,
+            );
+            if focus.numbers.reach(bounds.limits) || is_diving && self.branchings >= DIVE_BRANCHINGS
+            {
+                return Ok(Value::Open(focus.numbers));
+            }
+            let (index, limits) =
+                if is_diving { (0, ProofNumbers::INFINITE) } else { (focus.index, focus.limits) };
+            let Move { vertex, was_tried, .. } = branching.moves[index];
+            let before = self.branchings;
+            let value = match mover {
+                MAKER => {
+                    let bounds = Bounds { turns: bounds.turns.less_one(), limits };
+                    self.breaker_to_move(
+                        after_maker(edges, vertex),
+                        (key.after(vertex), was_tried),
+                        bounds,
+                    )?
+                }
+                BREAKER => {
+                    self.maker_to_move(after_breaker(edges, vertex), Bounds { limits, ..bounds })?
+                }
+            };
+            self.memory.record(key.after(vertex), vertices, value, self.branchings - before);
+            if let Some(win) = branching.learn(vertex, value) {
+                return Ok(win);
+            }
+        }
+        Ok(branching.lost(edges, &mut self.profile))
+    }
+}

@@ -1,0 +1,47 @@
+//! The tests that end a line of search early, each tried only where it pays.
+
+use super::edges::to_hypergraph;
+use super::value::{Value, Win};
+use crate::board::VertexSet;
+use crate::budget::{Budget, Stop};
+use crate::games::maker_breaker::theorems::{Theorem, hyperforest, nunchaku, three_rounds};
+use crate::games::maker_breaker::{BREAKER, MAKER, Turns};
+use crate::structure::pairing::{Effort, find_pairing};
+
+/// On fewer vertices, search is quicker than the three-round test.
+const RANK_THREE_FROM: usize = 24;
+const PAIRING_PASSES: usize = 60;
+
+/// Maker moves on the connected board `edges`, which may be reordered.
+pub fn decide<const W: usize>(
+    edges: &mut [VertexSet<W>],
+    turns: Turns,
+    budget: &mut Budget,
+) -> Result<Option<Value<W>>, Stop> {
+    let vertices = VertexSet::union_of(edges);
+    let pairs = edges.iter().filter(|edge| edge.len() == 2).count();
+    let is_rank_three = edges.iter().all(|edge| edge.len() <= 3);
+    let is_tree = is_rank_three && 2 * edges.len() - pairs + 1 == vertices.len();
+    let theorems: [(bool, Theorem); 3] = [
+        (is_tree, hyperforest::decide),
+        (pairs >= 2, nunchaku::decide),
+        (is_rank_three && vertices.len() >= RANK_THREE_FROM, three_rounds::decide),
+    ];
+    for (_, theorem) in theorems.into_iter().filter(|&(pays, _)| pays) {
+        if let Some(verdict) =
+            theorem(&to_hypergraph(edges), budget)?.and_then(|found| found.within(turns))
+        {
+            let zone =
+                if verdict.winner == MAKER { verdict.zone.into_iter().collect() } else { vertices };
+            return Ok(Some(Value::Won(Win {
+                winner: verdict.winner,
+                zone,
+                first: verdict.winning_move,
+            })));
+        }
+    }
+    let effort = Effort { breadth: 2, work: PAIRING_PASSES * edges.len() };
+    budget.spend(effort.work)?;
+    Ok(find_pairing(edges, effort)
+        .map(|pairs| Value::won(BREAKER, pairs.into_iter().flatten().collect())))
+}

@@ -1,0 +1,54 @@
+//! Exact search, for the boards that no theorem decides.
+//!
+//! A position is the list of what Maker still needs of each live edge, as bit sets. Every result comes
+//! with a *zone*, the vertices that the winner's strategy needs: he or she still wins if the opponent is
+//! given all the others. So the loser has to try only moves that lie in every zone found so far.
+
+mod branching;
+mod edges;
+mod engine;
+mod leaf;
+mod memory;
+mod simplify;
+mod value;
+
+pub use memory::Memory;
+
+use super::{BREAKER, MAKER, Reason, Turns, Verdict};
+use crate::board::{SubBoard, Vertex, VertexSet, with_width};
+use crate::budget::{Budget, Stop};
+use engine::Engine;
+use value::Win;
+
+/// Maker moves first on `part`, in which no edge is empty or contains another.
+/// The verdict is numbered as the whole board is.
+pub fn solve(
+    part: &SubBoard,
+    turns: Turns,
+    memory: &mut Memory,
+    budget: &mut Budget,
+) -> Result<Verdict, Stop> {
+    with_width!(part.graph.vertex_count(), W => solve_in::<W>(part, turns, memory, budget))
+        .unwrap_or(Err(Stop::Size))
+}
+
+fn solve_in<const W: usize>(
+    part: &SubBoard,
+    turns: Turns,
+    memory: &mut Memory,
+    budget: &mut Budget,
+) -> Result<Verdict, Stop> {
+    // With the board's own numbers, one question finds what another left in the table.
+    let keeps_numbers = part.vertex_origins.iter().all(|&origin| origin < VertexSet::<W>::CAPACITY);
+    let bit = |&vertex: &Vertex| if keeps_numbers { part.vertex_origins[vertex] } else { vertex };
+    let origin = |bit: Vertex| if keeps_numbers { bit } else { part.vertex_origins[bit] };
+
+    let edges = part.graph.edges().map(|edge| edge.iter().map(bit).collect()).collect();
+    let Win { winner, zone, first } = Engine::<W>::new(memory, budget).solve(edges, turns)?;
+    Ok(match winner {
+        MAKER => {
+            Verdict::maker(Reason::Search, first.map(origin), zone.iter().map(origin).collect())
+        }
+        BREAKER => Verdict::breaker(Reason::Search),
+    })
+}

@@ -1,0 +1,53 @@
+//! Who wins a position, why, and how.
+
+use super::{BREAKER, MAKER, Reason};
+use crate::board::{Side, SubBoard, Vertex};
+
+/// How many more vertices Maker may take.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Turns(pub usize);
+
+impl Turns {
+    pub const UNLIMITED: Self = Self(usize::MAX);
+
+    pub fn less_one(self) -> Self {
+        if self == Self::UNLIMITED { self } else { Self(self.0.saturating_sub(1)) }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Verdict {
+    pub winner: Side,
+    pub reason: Reason<Vertex>,
+    /// A winning move, when the side to move wins. None when any move will do.
+    pub winning_move: Option<Vertex>,
+    /// When Maker wins: the free vertices that her strategy needs, ascending. She wins without all others.
+    pub zone: Vec<Vertex>,
+}
+
+impl Verdict {
+    pub fn maker(
+        reason: Reason<Vertex>,
+        winning_move: Option<Vertex>,
+        mut zone: Vec<Vertex>,
+    ) -> Self {
+        zone.sort_unstable();
+        zone.dedup();
+        Self { winner: MAKER, reason, winning_move, zone }
+    }
+
+    pub fn breaker(reason: Reason<Vertex>) -> Self {
+        Self { winner: BREAKER, reason, winning_move: None, zone: Vec::new() }
+    }
+
+    /// The same verdict in the numbering of the board that `part` came from.
+    pub fn lifted_from(self, part: &SubBoard) -> Self {
+        let origin = |vertex: Vertex| part.vertex_origins[vertex];
+        Self {
+            winner: self.winner,
+            reason: self.reason.map(&origin, &|edge| part.edge_origins[edge]),
+            winning_move: self.winning_move.map(origin),
+            zone: self.zone.into_iter().map(origin).collect(),
+        }
+    }
+}

@@ -1,0 +1,3 @@
+//! One folder for each game: its rules, its reductions and its theorems.
+
+pub mod maker_breaker;

@@ -1,0 +1,66 @@
+//! Single boards from the literature, and the sum game.
+
+use super::sketch::around;
+use super::{EdgeStyle, Sketch};
+
+/// Each letter is a vertex, `a` at the first place, and each word an edge.
+fn lettered(style: EdgeStyle, places: &[[f64; 2]], edges: &str) -> Sketch {
+    let mut sketch = Sketch::new(style);
+    for (letter, &place) in ('a'..).zip(places) {
+        sketch.vertex(letter, place);
+    }
+    for edge in edges.split(' ') {
+        sketch.edge(edge.bytes().map(|letter| usize::from(letter - b'a')));
+    }
+    sketch
+}
+
+/// Six places round the origin, at `even` and `odd` distances in turn.
+fn hexagon(even: f64, odd: f64) -> Vec<[f64; 2]> {
+    let radius = |corner: u8| if corner.is_multiple_of(2) { even } else { odd };
+    (0..6).map(|corner| around([0.0, 0.0], radius(corner), f64::from(corner) / 6.0)).collect()
+}
+
+pub fn fano() -> Sketch {
+    let places = [hexagon(2.8, 1.4), vec![[0.0, 0.0]]].concat();
+    lettered(EdgeStyle::Lines, &places, "abc cde efa agd cgf egb bdf")
+}
+
+pub fn prism() -> Sketch {
+    lettered(EdgeStyle::Potatoes, &hexagon(2.8, 1.4), "abc cde efa bdf")
+}
+
+pub fn three_rounds() -> Sketch {
+    let places = [
+        [0.0, 0.0],
+        [-1.2, -1.6],
+        [-2.8, -2.4],
+        [-2.0, 0.0],
+        [2.0, -0.6],
+        [3.6, -2.6],
+        [0.8, -2.4],
+        [-4.8, -2.4],
+        [2.0, 1.2],
+        [1.8, -3.8],
+        [-3.6, 1.2],
+        [-5.2, -0.2],
+        [-6.4, -1.8],
+    ];
+    lettered(EdgeStyle::Claws, &places, "bcd abg cgh aei fgi egj adk hkl clm")
+}
+
+/// The triples x + y = z of different numbers from 1 to `top`.
+pub fn sums(top: usize) -> Sketch {
+    let mut sketch = Sketch::new(EdgeStyle::Claws);
+    let radius = (top as f64 * 0.33).max(1.5);
+    for index in 0..top {
+        sketch
+            .vertex((index + 1).to_string(), around([0.0, 0.0], radius, index as f64 / top as f64));
+    }
+    for z in 3..=top {
+        for x in 1..z.div_ceil(2) {
+            sketch.edge([x - 1, z - x - 1, z - 1]);
+        }
+    }
+    sketch
+}

@@ -1,0 +1,100 @@
+//! A family of boards, and how its parameters are written.
+
+use super::{CATALOGUE, Sketch};
+
+/// The most that the sizes of a preset's edges may add up to.
+const MAX_INCIDENCES: usize = 1_000_000;
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum PresetError {
+    #[error("there is no preset {0:?}; the presets are {names}", names = all_names())]
+    Unknown(String),
+    #[error("too many parameters; write {0}")]
+    TooManyParameters(String),
+    #[error("{label} must be a whole number from {min} to {max}, not {given:?}; write {usage}")]
+    BadParameter { label: &'static str, min: usize, max: usize, given: String, usage: String },
+    #[error("this preset would be too large: its edges may list {MAX_INCIDENCES} vertices in all")]
+    TooLarge,
+    #[error("{0}")]
+    Impossible(&'static str),
+}
+
+fn all_names() -> String {
+    CATALOGUE.iter().map(|family| family.name).collect::<Vec<_>>().join(", ")
+}
+
+/// Refuses a board before it is built. `factors` multiply to the sum of its edges' sizes, or more.
+pub(super) fn check_size(factors: &[usize]) -> Result<(), PresetError> {
+    let size = factors.iter().fold(1, |size: usize, &factor| size.saturating_mul(factor));
+    if size > MAX_INCIDENCES { Err(PresetError::TooLarge) } else { Ok(()) }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Parameter {
+    pub label: &'static str,
+    pub min: usize,
+    pub default: usize,
+    /// The most that still makes a good picture.
+    pub max_drawn: usize,
+    pub max: usize,
+    /// What is written before it.
+    pub separator: char,
+}
+
+#[derive(Debug)]
+pub struct Family {
+    pub name: &'static str,
+    pub title: &'static str,
+    pub summary: &'static str,
+    pub parameters: &'static [Parameter],
+    /// Gets one value in range for each parameter.
+    pub(super) builder: fn(&[usize]) -> Result<Sketch, PresetError>,
+}
+
+impl PartialEq for Family {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+impl Family {
+    pub fn defaults(&self) -> Vec<usize> {
+        self.parameters.iter().map(|parameter| parameter.default).collect()
+    }
+
+    /// The preset's full name, such as `grid:7x7:5`.
+    pub fn name_with(&self, values: impl IntoIterator<Item = impl std::fmt::Display>) -> String {
+        let written =
+            self.parameters.iter().zip(values).map(|(p, value)| format!("{}{value}", p.separator));
+        self.name.to_owned() + &written.collect::<String>()
+    }
+
+    /// Such as `grid:COLUMNSxROWS:LINE`.
+    pub fn usage(&self) -> String {
+        self.name_with(self.parameters.iter().map(|parameter| parameter.label.to_uppercase()))
+    }
+
+    pub(super) fn build(&self, values: &[usize]) -> Result<Sketch, PresetError> {
+        (self.builder)(values)
+    }
+
+    pub(super) fn parse(&self, written: &str) -> Result<Vec<usize>, PresetError> {
+        let mut values = self.defaults();
+        for (index, given) in written.split_terminator([':', 'x']).enumerate() {
+            let &Parameter { label, min, max, .. } = self
+                .parameters
+                .get(index)
+                .ok_or_else(|| PresetError::TooManyParameters(self.usage()))?;
+            let bad = || PresetError::BadParameter {
+                label,
+                min,
+                max,
+                given: given.into(),
+                usage: self.usage(),
+            };
+            values[index] =
+                given.parse().ok().filter(|value| (min..=max).contains(value)).ok_or_else(bad)?;
+        }
+        Ok(values)
+    }
+}

@@ -1,0 +1,29 @@
+//! The Erdős–Selfridge potential, Σ 2^−|e|, in fixed point so that no rounding can flip a verdict.
+
+const FRACTION_BITS: usize = 32;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Potential(u64);
+
+impl Potential {
+    pub const HALF: Self = Self(1 << (FRACTION_BITS - 1));
+
+    /// Exact up to 32 vertices, and rounded up beyond.
+    pub fn of_edge(size: usize) -> Self {
+        Self(1 << FRACTION_BITS.saturating_sub(size))
+    }
+
+    pub fn of_edges(sizes: impl IntoIterator<Item = usize>) -> Self {
+        Self(sizes.into_iter().map(|size| Self::of_edge(size).0).sum())
+    }
+
+    pub fn to_f64(self) -> f64 {
+        self.0 as f64 / Self::of_edge(0).0 as f64
+    }
+}
+
+impl std::ops::AddAssign for Potential {
+    fn add_assign(&mut self, other: Self) {
+        self.0 += other.0;
+    }
+}
