@@ -1,0 +1,92 @@
+use std::io::{BufRead, BufReader, Write};
+use std::process::{Child, Command, Stdio};
+
+use hyperboard::Answer;
+
+fn start(arguments: &str) -> Child {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_hyperboard"));
+    command
+        .args(arguments.split(' '))
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped());
+    command.spawn().unwrap()
+}
+
+/// The exit status, and standard output followed by standard error.
+fn run(arguments: &str, input: impl AsRef<[u8]>) -> (i32, String) {
+    let mut child = start(arguments);
+    child.stdin.take().unwrap().write_all(input.as_ref()).unwrap();
+    let output = child.wait_with_output().unwrap();
+    (
+        output.status.code().unwrap(),
+        String::from_utf8([output.stdout, output.stderr].concat()).unwrap(),
+    )
+}
+
+#[test]
+fn solve_prints_sentences() {
+    let expected = "Maker wins, with Maker to move.\n\
+        Maker has a nunchaku of 2 edges: taking b threatens both its edges at once.\n\
+        Fewest turns for Maker: 2\n\
+        Winning moves: b\n";
+    let utf16: Vec<_> = "\u{feff}a b\r\nb c".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for input in [
+        "a b\nb c".as_bytes(),
+        br#"{"a","b"},{"b","c"}"#,
+        br#"{"edges":[["a","b"],["b","c"]]}"#,
+        &utf16,
+    ] {
+        assert_eq!(run("solve - --ask moves,rounds", input), (0, expected.to_owned()));
+    }
+}
+
+#[test]
+fn options_replace_the_requests_fields() {
+    let (status, output) =
+        run("solve --to-move breaker --json", r#"{"preset": "nunchaku", "to_move": "maker"}"#);
+    assert_eq!((status, output.lines().count()), (0, 1));
+    assert_eq!(serde_json::from_str::<Answer>(&output).unwrap().winner.unwrap(), "breaker");
+}
+
+#[test]
+fn the_exit_status_tells_unknown_from_an_error() {
+    assert_eq!(
+        run("solve --preset grid:12x12:7 --timeout 0", ""),
+        (1, "Unknown: time ran out.\n".to_owned())
+    );
+    for (arguments, input, cause) in [
+        ("solve no-such-file", &b""[..], "cannot open \"no-such-file\""),
+        ("solve --game chess", b"", "unknown variant `chess`"),
+        ("solve", b"a b\ncaf\xe9", "line 2 is not UTF-8"),
+        ("solve", b"{\"edges\": [[1, 2]", "not valid JSON"),
+    ] {
+        let (status, output) = run(arguments, input);
+        assert!(status == 2 && output.contains(cause), "{output}");
+    }
+}
+
+#[test]
+fn a_name_cannot_steer_the_terminal() {
+    let (_, output) = run("solve", r#"{"edges": [["\u001b[2J"]]}"#);
+    assert!(output.contains(r"Maker takes \u{1b}[2J"), "{output}");
+}
+
+#[test]
+fn batch_answers_in_order_and_goes_on_after_a_bad_line() {
+    let input = b"{\"preset\": \"grid:7x4:4\"}\nnonsense\n\xff\n\n{\"preset\": \"fano\"}";
+    let (status, output) = run("batch --jobs 3", input);
+    let winners = output
+        .lines()
+        .map(|line| serde_json::from_str::<Answer>(line).unwrap().winner.unwrap_or_default());
+    assert_eq!((status, winners.collect::<Vec<_>>().join(",")), (2, "breaker,,,maker".to_owned()));
+}
+
+#[test]
+fn batch_answers_a_line_before_the_input_ends() {
+    let mut child = start("batch");
+    writeln!(child.stdin.as_mut().unwrap(), r#"{{"preset": "prism"}}"#).unwrap();
+    let line = BufReader::new(child.stdout.take().unwrap()).lines().next().unwrap().unwrap();
+    assert!(line.contains(r#""winner":"breaker""#));
+    assert!(child.wait().unwrap().success());
+}

@@ -1,0 +1,13 @@
+//! The solver as its users meet it: requests, presets, text and the command line.
+
+#[cfg(feature = "cli")]
+mod command_line;
+mod presets;
+mod requests;
+mod text;
+
+use hyperboard::{Answer, Request, solve};
+
+fn answer(request: &str) -> Answer {
+    Request::from_json(request).map_or_else(Answer::error, |request| solve(&request))
+}

@@ -1,0 +1,140 @@
+use hyperboard::api::Status;
+use hyperboard::board::Name;
+use hyperboard::budget::Stop;
+use hyperboard::{Request, Solver, presets};
+use serde_json::json;
+
+use crate::answer;
+
+#[test]
+fn a_bad_request_names_its_cause() {
+    let table = r#"
+        {"edges": [[1, 2]                                       | not valid JSON
+        []                                                      | a request, which is an object
+        {}                                                      | no board
+        {"edges": [], "preset": "fano"}                         | two boards
+        {"edges": [], "edges": []}                              | duplicate field `edges`
+        {"edges": [], "colour": 1}                              | unknown field `colour`
+        {"edges": [], "game": "chess"}                          | game: unknown variant `chess`
+        {"edges": [], "ask": ["why"]}                           | ask[0]: unknown variant `why`
+        {"edges": [[1, null]]}                                  | edges[0][1]: invalid type: null
+        {"edges": [[18446744073709551615]]}                     | too large for a name
+        {"edges": [], "to_move": "alice"}                       | no side "alice"
+        {"edges": [], "timeout": -1}                            | `timeout` must be
+        {"edges": [[1]], "claimed": {"maker": ["1"]}}           | vertex "1" is not on the board
+        {"edges": [[1]], "claimed": {"maker": [1], "breaker": [1]}} | both sides claim the vertex 1
+        {"preset": "go"}                                        | no preset "go"
+        {"preset": "grid:3x3:x"}                                | line must be a whole number
+        {"preset": "fano:2"}                                    | too many parameters
+        {"preset": "cube:9:10"}                                 | too large
+        {"preset": "random:4:5:3"}                              | too few vertices"#;
+    for (request, cause) in table.lines().filter_map(|row| row.split_once('|')) {
+        let answer = answer(request);
+        assert_eq!(answer.status, Status::Error, "{request}");
+        assert!(answer.error.as_ref().unwrap().contains(cause.trim()), "{answer:?}");
+    }
+}
+
+#[test]
+fn each_reason_has_its_sentence() {
+    let table = r#"
+        {"edges": []}                                           | There is no edge for Maker to fill.
+        {"edges": [[]], "to_move": "breaker"}                   | The board has an empty edge
+        {"edges": [[1, 1]], "claimed": {"maker": [1]}}          | Maker already owns the edge {1}.
+        {"edges": [[1]]}                                        | Maker takes 1 and fills the edge {1}.
+        {"edges": [[1]], "to_move": "breaker"}                  | Breaker takes 1, and then he has a vertex in every edge.
+        {"edges": [[1], [2]], "to_move": "breaker"}             | Maker has 2 ways to win
+        {"preset": "nunchaku:2"}                                | taking a2 threatens both its edges
+        {"preset": "necklace:6"}                                | Maker has a necklace of 6 edges: taking a4 splits it
+        {"preset": "forcing-path:4:6"}                          | Maker makes 5 threats in a row, starting with a3
+        {"preset": "two-cycles"}                                | Maker takes a1, and no reply cuts every
+        {"preset": "three-rounds"}                              | within 3 rounds, starting with d
+        {"preset": "cycle:5"}                                   | every live edge holds one of 5 pairs
+        {"preset": "prism"}                                     | Breaker can prevent every nunchaku and necklace
+        {"preset": "grid:5x5:4"}                                | Exhaustive search finds a win for Maker"#;
+    for (request, sentence) in table.lines().filter_map(|row| row.split_once('|')) {
+        let explanation = answer(request).explanation.unwrap();
+        assert!(explanation.contains(sentence.trim()), "{explanation}");
+    }
+}
+
+#[test]
+fn names_come_back_as_given() {
+    let answer = answer(r#"{"edges": [[1], ["1"]], "vertices": [-7], "ask": ["moves"]}"#);
+    assert_eq!(answer.winning_moves.unwrap(), [Name::Number(-7), Name::Number(1), "1".into()]);
+}
+
+#[test]
+fn out_of_budget_is_unknown_and_says_what_ran_out() {
+    for (request, limit) in [
+        (r#"{"preset": "grid:12x12:7", "timeout": 0}"#, Stop::Time),
+        (r#"{"preset": "grid:12x12:7", "memory": 0.001}"#, Stop::Memory),
+        (r#"{"preset": "grid:40x40:7"}"#, Stop::Size),
+    ] {
+        let answer = answer(request);
+        assert_eq!(
+            (answer.status, answer.limit, answer.winner),
+            (Status::Unknown, Some(limit), None)
+        );
+    }
+}
+
+#[test]
+fn an_unknown_answer_keeps_what_was_found() {
+    let answer = answer(r#"{"preset": "forcing-path:4:1000", "ask": ["rounds"]}"#);
+    assert_eq!(
+        (answer.status, answer.winner.as_deref(), answer.rounds),
+        (Status::Unknown, Some("maker"), None)
+    );
+}
+
+#[test]
+fn a_long_solve_reports_progress() {
+    let request = Request::from_json(r#"{"preset": "grid:12x12:7", "timeout": 2}"#).unwrap();
+    let mut reports = Vec::new();
+    Solver::default().solve(&request, &mut |progress| reports.push(progress.positions));
+    assert!(!reports.is_empty() && reports.is_sorted());
+}
+
+#[test]
+fn search_takes_a_thousand_free_vertices() {
+    let answer = answer(r#"{"preset": "grid:32x32:4", "timeout": 600}"#);
+    assert_eq!(
+        (answer.winner.as_deref(), answer.method.as_deref()),
+        (Some("maker"), Some("search"))
+    );
+}
+
+/// A forcing path with twins added to each edge, which no theorem sees through. Each deal takes a frame.
+#[test]
+fn a_deep_search_fits_a_threads_stack() {
+    let mut edges = Vec::new();
+    for index in 0..250 {
+        let joints = (index..index + 3)
+            .filter(|joint| (2..250).contains(joint))
+            .map(|joint| format!("a{joint}"));
+        for twin in ["c", "d"] {
+            edges.push(
+                joints
+                    .clone()
+                    .chain([format!("b{index}"), format!("{twin}{index}")])
+                    .collect::<Vec<_>>(),
+            );
+        }
+    }
+    let answer = answer(&json!({"edges": edges, "timeout": 600}).to_string());
+    assert_eq!(
+        (answer.winner.as_deref(), answer.method.as_deref()),
+        (Some("maker"), Some("search"))
+    );
+}
+
+#[test]
+fn one_solver_can_answer_about_many_boards() {
+    let mut solver = Solver::default();
+    for seed in 0..40 {
+        let board = presets::build(&format!("random:16:22:4:{seed}")).unwrap().board;
+        let request = Request::for_board(Default::default(), &board);
+        assert_eq!(solver.solve(&request, &mut |_| {}).winner, hyperboard::solve(&request).winner);
+    }
+}

@@ -1,0 +1,110 @@
+//! Search with no theorem in front of it.
+
+use std::cell::Cell;
+use std::time::Duration;
+
+use hyperboard::budget::Budget;
+use hyperboard::games::maker_breaker::search::{self, Memory};
+use hyperboard::games::maker_breaker::{MAKER, Turns};
+use proptest::prelude::*;
+
+use crate::boards::{Board, boards, mixed};
+use crate::{ample_budget, for_all};
+
+fn searchable(boards: impl Strategy<Value = Board>) -> impl Strategy<Value = Board> {
+    boards.prop_map(|mut board| {
+        board.edges.retain(|edge| !edge.is_empty());
+        board.minimal()
+    })
+}
+
+fn assert_right(board: &Board, turns: Turns, memory: &mut Memory, budget: &mut Budget) {
+    let verdict = search::solve(&board.whole(), turns, memory, budget).unwrap();
+    let (minimax, turns) = (&mut board.minimax(), turns.0.min(board.vertices));
+    assert_eq!(verdict.winner == MAKER, minimax.maker_wins_within(0, 0, true, turns));
+    if let Some(first) = verdict.winning_move {
+        assert!(minimax.maker_wins_within(
+            1 << first,
+            board.outside(&verdict.zone),
+            false,
+            turns - 1
+        ));
+    }
+}
+
+#[test]
+fn agrees_with_minimax_at_every_depth() {
+    for_all(1500, searchable(mixed(11)), |board| {
+        let memory = &mut Memory::default();
+        for turns in (0..7).map(Turns).chain([Turns::UNLIMITED]) {
+            assert_right(&board, turns, memory, &mut ample_budget());
+        }
+    });
+}
+
+#[test]
+fn agrees_on_close_boards_with_a_tiny_table() {
+    for_all(150, searchable(boards(12..=13, &[3, 4, 4, 4, 4, 4], 13..=22)), |board| {
+        let budget = &mut Budget::new(Duration::MAX, 40_000);
+        assert_right(&board, Turns::UNLIMITED, &mut Memory::default(), budget);
+    });
+}
+
+/// Too large for minimax, but a win must stand on a move that wins and a loss on none.
+#[test]
+fn a_verdict_agrees_with_the_verdicts_one_round_later() {
+    for_all(25, searchable(boards(18..=22, &[3, 4, 4, 4, 4], 9..=13)), |board| {
+        let wins = |edges: Vec<Vec<usize>>| {
+            let part = Board { edges, ..board }.minimal().whole();
+            let verdict =
+                search::solve(&part, Turns::UNLIMITED, &mut Memory::default(), &mut ample_budget());
+            verdict.unwrap().winner == MAKER
+        };
+        let after = |x: usize, y: usize| {
+            let live = board.edges.iter().filter(|edge| !edge.contains(&y));
+            live.map(|edge| edge.iter().copied().filter(|&v| v != x).collect()).collect()
+        };
+        let wins_with = |x| (0..board.vertices).all(|y| y == x || wins(after(x, y)));
+        assert_eq!(wins(board.edges.clone()), (0..board.vertices).any(wins_with));
+    });
+}
+
+#[test]
+fn every_set_width_gives_the_same_verdict() {
+    let padding = prop_oneof![Just(30), Just(60), Just(120), Just(400)];
+    for_all(200, (searchable(mixed(10)), padding), |(board, lone_pairs)| {
+        // Lone pairs change nothing, but push the board into the high words.
+        let shift = 2 * lone_pairs;
+        let mut edges: Vec<Vec<_>> =
+            board.edges.iter().map(|e| e.iter().map(|v| v + shift).collect()).collect();
+        edges.extend((0..lone_pairs).map(|pair| vec![2 * pair, 2 * pair + 1]));
+        let wide = Board { vertices: board.vertices + shift, edges }.whole();
+        let budget = &mut Budget::new(Duration::MAX, 1 << 28);
+        let verdict =
+            search::solve(&wide, Turns::UNLIMITED, &mut Memory::default(), budget).unwrap();
+        assert_eq!(verdict.winner == MAKER, board.minimax().maker_wins(0, 0, true));
+    });
+}
+
+/// Small boards are over before the greedy dive is. These are not, and their verdicts cannot depend on
+/// the order of the vertices or on the size of the table, though the course of the search does.
+#[test]
+fn proof_numbers_reach_the_same_verdict_by_different_ways() {
+    let long_searches = Cell::new(0);
+    let boards = searchable(boards(22..=24, &[4], 11..=13));
+    for_all(30, (boards, Just(Vec::from_iter(0..24)).prop_shuffle()), |(board, renaming)| {
+        let edges =
+            board.edges.iter().map(|edge| edge.iter().map(|&v| renaming[v]).collect()).collect();
+        let renamed = Board { vertices: 24, edges };
+        let winners = [(&board, 1 << 26), (&renamed, 1 << 19)].map(|(board, bytes)| {
+            let budget = &mut Budget::new(Duration::MAX, bytes);
+            let verdict =
+                search::solve(&board.whole(), Turns::UNLIMITED, &mut Memory::default(), budget);
+            long_searches
+                .set(long_searches.get() + usize::from(budget.progress().positions > 3000));
+            verdict.unwrap().winner
+        });
+        assert_eq!(winners[0], winners[1]);
+    });
+    assert!(long_searches.get() >= 10, "{long_searches:?}");
+}
