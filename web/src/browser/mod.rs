@@ -1,0 +1,11 @@
+//! The parts of the browser that the page uses besides the DOM.
+
+pub mod drawings;
+pub mod navigator;
+pub mod theme;
+pub mod worker;
+
+/// None where the browser blocks it.
+fn storage() -> Option<web_sys::Storage> {
+    gloo::utils::window().local_storage().ok().flatten()
+}

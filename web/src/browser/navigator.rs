@@ -1,0 +1,149 @@
+//! Keeps the address bar, the browser's history and the saved drawings in step with the document.
+//!
+//! The address always holds the board on screen. The first edit to a preset or to someone's link
+//! starts a new drawing and a new history entry, so nothing that is opened overwrites anything.
+
+use gloo::utils::{history, window};
+use wasm_bindgen::JsValue;
+
+use super::drawings;
+use crate::document::Document;
+use crate::document::link::{self, LinkError};
+
+const FIRST_VISIT: &str = "tic-tac-toe";
+
+/// Something to open.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Address {
+    pub fragment: String,
+    /// The id of the user's drawing that it is.
+    pub drawing: Option<String>,
+}
+
+impl Address {
+    pub fn preset(name: &str) -> Self {
+        Self { fragment: link::for_preset(name), drawing: None }
+    }
+
+    pub fn blank() -> Self {
+        Self { fragment: link::encode(&Document::default()), drawing: None }
+    }
+
+    fn in_address_bar() -> Option<Self> {
+        let saved = history().state().ok().and_then(|id| drawings::load(&id.as_string()?));
+        let hash = window().location().hash().unwrap_or_default();
+        let fragment = hash.strip_prefix('#').filter(|fragment| !fragment.is_empty());
+        saved
+            .map(Self::from)
+            .or(fragment.map(|fragment| Self { fragment: fragment.to_owned(), drawing: None }))
+    }
+
+    fn show(&self, as_new_entry: bool) {
+        let (state, url) = (JsValue::from(self.drawing.clone()), format!("#{}", self.fragment));
+        // Browsers refuse an address that is very long or changes very often. The drawing is saved anyway.
+        let _ = match as_new_entry {
+            true => history().push_state_with_url(&state, "", Some(&url)),
+            false => history().replace_state_with_url(&state, "", Some(&url)),
+        };
+    }
+}
+
+impl From<drawings::Drawing> for Address {
+    fn from(drawing: drawings::Drawing) -> Self {
+        Self { fragment: drawing.fragment, drawing: Some(drawing.id) }
+    }
+}
+
+/// The whole link to a document.
+pub fn share_link(document: &Document) -> String {
+    let href = window().location().href().unwrap_or_default();
+    format!("{}#{}", href.split('#').next().unwrap_or_default(), link::encode(document))
+}
+
+pub struct Navigator {
+    address: Address,
+    /// What `address` holds.
+    document: Document,
+    /// Whether storage has failed since it last worked.
+    is_unsaved: bool,
+}
+
+impl Navigator {
+    /// Opens the address bar's board, or else the latest drawing, or else an example.
+    pub fn start() -> (Self, Option<LinkError>) {
+        let mut navigator =
+            Self { address: Address::blank(), document: Document::default(), is_unsaved: false };
+        let latest = std::iter::once_with(drawings::all).flatten().map(Address::from);
+        let mut first_error = None;
+        for address in Address::in_address_bar()
+            .into_iter()
+            .chain(latest)
+            .chain([Address::preset(FIRST_VISIT)])
+        {
+            match navigator.go(address, false) {
+                Ok(_) => break,
+                Err(error) => first_error = first_error.or(Some(error)),
+            }
+        }
+        (navigator, first_error)
+    }
+
+    pub fn document(&self) -> &Document {
+        &self.document
+    }
+
+    pub fn open(&mut self, address: Address) -> Result<Document, LinkError> {
+        self.go(address, true)
+    }
+
+    /// After Back, Forward or a pasted link. If that is bad, the current board keeps its place.
+    pub fn follow_address_bar(&mut self) -> Result<Document, LinkError> {
+        let address = Address::in_address_bar().unwrap_or_else(|| self.address.clone());
+        self.go(address, false).inspect_err(|_| self.address.show(false))
+    }
+
+    /// Returns a warning when the work could not be saved, once.
+    pub fn keep(&mut self, document: &Document, edited: bool) -> Option<&'static str> {
+        if *document == self.document {
+            return None;
+        }
+        let is_new_drawing =
+            edited && (self.address.drawing.is_none() || self.was_changed_elsewhere());
+        if is_new_drawing {
+            self.address.drawing = Some(drawings::new_id());
+        }
+        let may_save = is_new_drawing || !self.was_changed_elsewhere();
+        self.address.fragment = link::encode(document);
+        if !may_save {
+            self.address.drawing = None;
+        }
+        let failed = self
+            .address
+            .drawing
+            .as_ref()
+            .is_some_and(|id| !drawings::save(id, &self.address.fragment));
+        // An older copy in storage must not win over the address on a reload.
+        let shown = Address {
+            drawing: self.address.drawing.clone().filter(|_| !failed),
+            ..self.address.clone()
+        };
+        shown.show(is_new_drawing && !self.document.vertices.is_empty());
+        self.document = document.clone();
+        let is_news = failed && !self.is_unsaved;
+        self.is_unsaved = failed;
+        is_news.then_some("This browser's storage is full or blocked, so this board is kept only in the address bar. Keep its link.")
+    }
+
+    /// Whether another tab has saved this drawing since this one did.
+    fn was_changed_elsewhere(&self) -> bool {
+        let saved = self.address.drawing.as_deref().and_then(drawings::load);
+        !self.is_unsaved && saved.is_some_and(|saved| saved.fragment != self.address.fragment)
+    }
+
+    fn go(&mut self, address: Address, as_new_entry: bool) -> Result<Document, LinkError> {
+        self.document = link::decode(&address.fragment)?;
+        address.show(as_new_entry);
+        (self.address, self.is_unsaved) = (address, false);
+        Ok(self.document.clone())
+    }
+}

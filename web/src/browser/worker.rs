@@ -1,0 +1,95 @@
+//! The solver's worker.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use gloo::events::EventListener;
+use hyperboard::budget::Progress;
+use hyperboard::{Answer, Request};
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{MessageEvent, Worker, WorkerOptions, WorkerType};
+
+/// Relative to the page, which may sit under a sub-path.
+const SCRIPT: &str = "./worker.js";
+
+#[derive(Deserialize)]
+#[serde(rename_all = "kebab-case")]
+enum Message {
+    Progress(Progress),
+    Answer(Box<Answer>),
+    Failure(String),
+}
+
+/// Starts a worker when one is needed, and keeps it for as long as it finishes its work.
+#[derive(Default)]
+pub struct SolverWorker {
+    worker: Option<Worker>,
+    listeners: Vec<EventListener>,
+    is_reusable: Rc<Cell<bool>>,
+}
+
+impl SolverWorker {
+    /// Cancels what was running. `on_answer` is called once, with an error if the worker fails.
+    pub fn solve(
+        &mut self,
+        request: &Request,
+        on_progress: impl Fn(Progress) + 'static,
+        on_answer: impl Fn(Answer) + 'static,
+    ) {
+        self.cancel();
+        let worker = match self.post(request) {
+            Ok(worker) => worker,
+            Err(_) => return on_answer(Answer::error("this browser would not start its worker")),
+        };
+        let is_reusable = self.is_reusable.clone();
+        let on_event = Rc::new(move |event: &web_sys::Event| {
+            let message = event
+                .dyn_ref::<MessageEvent>()
+                .map(|event| serde_wasm_bindgen::from_value(event.data()));
+            match message {
+                Some(Ok(Message::Progress(progress))) => on_progress(progress),
+                Some(Ok(Message::Answer(answer))) => {
+                    is_reusable.set(true);
+                    on_answer(*answer);
+                }
+                Some(Ok(Message::Failure(cause))) => {
+                    on_answer(Answer::error(format!("its worker failed ({cause})")))
+                }
+                Some(Err(cause)) => {
+                    on_answer(Answer::error(format!("its answer was unreadable ({cause})")))
+                }
+                None => on_answer(Answer::error("its worker could not be loaded")),
+            }
+        });
+        let listen = |kind: &'static str| {
+            let on_event = on_event.clone();
+            EventListener::new(&worker, kind, move |event| on_event(event))
+        };
+        self.listeners = vec![listen("message"), listen("error")];
+    }
+
+    /// A busy worker reads no messages, so the only way to stop it is to end it.
+    pub fn cancel(&mut self) {
+        self.listeners.clear();
+        if let Some(worker) = self.worker.take_if(|_| !self.is_reusable.get()) {
+            worker.terminate();
+        }
+    }
+
+    fn post(&mut self, request: &Request) -> Result<Worker, JsValue> {
+        let worker = match self.worker.take() {
+            Some(worker) => worker,
+            None => {
+                let options = WorkerOptions::new();
+                options.set_type(WorkerType::Module);
+                Worker::new_with_options(SCRIPT, &options)?
+            }
+        };
+        self.is_reusable.set(false);
+        worker.post_message(
+            &request.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?,
+        )?;
+        Ok(self.worker.insert(worker).clone())
+    }
+}

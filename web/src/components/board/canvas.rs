@@ -1,0 +1,183 @@
+//! The board that can be edited: it passes pointer events on to the gesture.
+
+use web_sys::{Element, HtmlElement};
+use yew::prelude::*;
+
+use super::picture::Picture;
+use crate::analysis::highlight::Highlight;
+use crate::components::{Store, sends};
+use crate::document::Item;
+use crate::editor::gesture::{Gesture, Pointer, act_on};
+use crate::editor::{Action, Tool};
+use crate::geometry::{Point, Rect};
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub store: Store,
+    pub highlight: Highlight,
+}
+
+/// What every handler needs.
+#[derive(Clone)]
+struct Surface {
+    store: Store,
+    node: NodeRef,
+    gesture: std::rc::Rc<std::cell::RefCell<Gesture>>,
+    hovered: UseStateHandle<Option<Item>>,
+    redraw: UseForceUpdateHandle,
+}
+
+#[component]
+pub fn Canvas(Props { store, highlight }: &Props) -> Html {
+    let surface = Surface {
+        store: store.clone(),
+        node: use_node_ref(),
+        gesture: use_mut_ref(Gesture::default),
+        hovered: use_state_eq(|| None),
+        redraw: use_force_update(),
+    };
+    let document = &store.document;
+    if !document.is_drawable() {
+        return html! { <p class="placeholder">{ "This board is too large to draw. It is solved all the same." }</p> };
+    }
+    let lasso: Vec<_> = surface
+        .gesture
+        .borrow()
+        .lasso()
+        .iter()
+        .map(|point| format!("{:.1},{:.1}", point.x, point.y))
+        .collect();
+    let empty_edges =
+        (0..document.edges.len()).filter(|&edge| document.edges[edge].vertices.is_empty());
+    html! {
+        <>
+            if document.vertices.is_empty() {
+                <p class="placeholder">{ "Click anywhere to add a vertex, or type edges in the Text tab." }</p>
+            }
+            <div class={classes!("canvas", (store.tool == Tool::Pan).then_some("panning"))} ref={&surface.node} tabindex="-1"
+                onpointerdown={surface.handler(Surface::press)} onpointermove={surface.handler(Surface::drag)}
+                onpointerup={surface.handler(Surface::release)} onpointercancel={surface.handler(Surface::cancel)}
+                onpointerleave={surface.handler(|surface, _| surface.hovered.set(None))}
+                ondblclick={surface.handler(Surface::rename)} onwheel={surface.handler(Surface::zoom)}
+                onkeydown={surface.handler(Surface::activate)}>
+                <svg class="picture" viewBox={store.view.view_box()} role="group" aria-label="Board">
+                    <Picture {document} highlight={highlight.clone()} selection={store.selection.clone()}
+                        hovered={*surface.hovered} is_interactive=true />
+                    if !lasso.is_empty() { <polygon class="lasso" points={lasso.join(" ")} /> }
+                </svg>
+            </div>
+            <div class="empty-edges">
+                for item in empty_edges.take(3).map(Item::Edge) {
+                    <button type="button" class="button floating" aria-pressed={store.selection.contains(&item).to_string()}
+                        onclick={sends(store, act_on(store.tool, item, store))}>{ "∅ empty edge" }</button>
+                }
+            </div>
+        </>
+    }
+}
+
+impl Surface {
+    fn handler<E: 'static>(&self, handle: fn(&Self, E)) -> Callback<E> {
+        let surface = self.clone();
+        Callback::from(move |event| handle(&surface, event))
+    }
+
+    fn pointer(&self, id: i32, event: &MouseEvent) -> Pointer {
+        let picture = self.node.cast::<Element>().and_then(|canvas| canvas.first_element_child());
+        let frame = picture.map(|picture| picture.get_bounding_client_rect());
+        let corners = frame
+            .iter()
+            .flat_map(|at| [Point::new(at.left(), at.top()), Point::new(at.right(), at.bottom())]);
+        Pointer {
+            id,
+            pixel: Point::new(event.client_x().into(), event.client_y().into()),
+            screen: Rect::around(corners),
+        }
+    }
+
+    fn target(&self, event: &MouseEvent) -> Option<Item> {
+        // Not the event's target, which is the canvas while that captures the pointer.
+        let element = gloo::utils::document()
+            .element_from_point(event.client_x() as f32, event.client_y() as f32);
+        self.pointer(0, event)
+            .target(&self.store, element.and_then(|element| numbered(&element, "data-edge")))
+    }
+
+    fn press(&self, event: PointerEvent) {
+        let tool = match event.button() {
+            0 if event.shift_key() => Tool::Select,
+            0 => self.store.tool,
+            1 => Tool::Pan,
+            _ => return,
+        };
+        if let Some(canvas) = self.node.cast::<HtmlElement>() {
+            // Taking the focus commits a name that is being typed.
+            canvas.focus().ok();
+            canvas.set_pointer_capture(event.pointer_id()).ok();
+        }
+        let target = self.target(&event);
+        self.gesture.borrow_mut().press(self.pointer(event.pointer_id(), &event), tool, target);
+    }
+
+    fn drag(&self, event: PointerEvent) {
+        if self.gesture.borrow().is_idle() {
+            return self.hovered.set(self.target(&event));
+        }
+        let actions =
+            self.gesture.borrow_mut().drag(self.pointer(event.pointer_id(), &event), &self.store);
+        self.finish(actions);
+    }
+
+    fn release(&self, event: PointerEvent) {
+        let action = self
+            .gesture
+            .borrow_mut()
+            .release(self.pointer(event.pointer_id(), &event), &self.store);
+        self.hovered.set(None);
+        self.finish(action);
+    }
+
+    fn cancel(&self, _: PointerEvent) {
+        let action = self.gesture.borrow_mut().cancel();
+        self.finish([action]);
+    }
+
+    fn finish(&self, actions: impl IntoIterator<Item = Action>) {
+        actions.into_iter().for_each(|action| self.store.dispatch(action));
+        self.redraw.force_update();
+    }
+
+    fn rename(&self, event: MouseEvent) {
+        if let Some(item) =
+            self.target(&event).filter(|_| matches!(self.store.tool, Tool::Draw | Tool::Select))
+        {
+            self.store.dispatch(Action::StartRenaming(item));
+        }
+    }
+
+    fn zoom(&self, event: WheelEvent) {
+        event.prevent_default();
+        let pixels = event.delta_y()
+            * if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 30.0 };
+        // A trackpad's pinch arrives as small steps with Control held.
+        let rate = if event.ctrl_key() { 0.01 } else { 0.0015 };
+        let fixed = self.pointer(0, &event).on_board(&self.store);
+        self.store.dispatch(Action::Zoom((-pixels * rate).clamp(-0.5, 0.5).exp(), Some(fixed)));
+    }
+
+    /// Space on a focused vertex is a click on it.
+    fn activate(&self, event: KeyboardEvent) {
+        let vertex = event
+            .target_dyn_into::<Element>()
+            .and_then(|element| numbered(&element, "data-vertex"));
+        if let Some(vertex) = vertex.filter(|_| event.key() == " ") {
+            event.prevent_default();
+            self.store.dispatch(act_on(self.store.tool, Item::Vertex(vertex), &self.store));
+        }
+    }
+}
+
+/// The number in this attribute of the element or an ancestor.
+fn numbered(element: &Element, attribute: &str) -> Option<usize> {
+    element.closest(&format!("[{attribute}]")).ok()??.get_attribute(attribute)?.parse().ok()
+}

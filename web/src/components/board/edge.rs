@@ -1,0 +1,62 @@
+//! One edge, in any of the three styles. Its shape is worked out again only when a vertex near it moves.
+
+use hyperboard::presets::EdgeStyle;
+use yew::prelude::*;
+
+use crate::geometry::{Point, claw, line, potato};
+
+#[derive(Clone, PartialEq)]
+pub struct Shape {
+    pub style: EdgeStyle,
+    pub members: Vec<Point>,
+    pub strangers: Vec<Point>,
+    pub level: usize,
+}
+
+impl Shape {
+    /// The style's class, path data and a hub. A potato with no room falls back on a claw.
+    fn trace(&self) -> (&'static str, String, Option<Point>) {
+        let Self { style, members, strangers, level } = self;
+        let claw = || {
+            let (path, hub) = claw::path(members, strangers);
+            ("claw", path, hub)
+        };
+        match style {
+            EdgeStyle::Potatoes => potato::path(members, strangers, *level)
+                .map_or_else(claw, |path| ("potato", path, None)),
+            EdgeStyle::Claws => claw(),
+            EdgeStyle::Lines => ("line", line::path(members, strangers), None),
+        }
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub index: usize,
+    pub shape: Shape,
+    pub label: Option<String>,
+    pub class: Classes,
+    pub is_interactive: bool,
+}
+
+#[component]
+pub fn EdgeView(Props { index, shape, label, class, is_interactive }: &Props) -> Html {
+    let traced = use_memo(shape.clone(), |shape| {
+        let (style, path, hub) = shape.trace();
+        (style, AttrValue::from(path), hub)
+    });
+    let (style, path, hub) = &*traced;
+    let anchor = hub.unwrap_or(Point::mean(&shape.members));
+    let is_crowded = hub.is_some() || anchor.clearance(&shape.members) < 30.0;
+    let label_y = anchor.y - if is_crowded { if hub.is_some() { 14.0 } else { 32.0 } } else { 0.0 };
+    html! {
+        <g class={classes!("edge", *style, class.clone())} data-edge={is_interactive.then(|| index.to_string())}>
+            <path class="ink" d={path} />
+            if let Some(hub) = hub { <circle class="hub" cx={hub.x.to_string()} cy={hub.y.to_string()} r="4" /> }
+            if *is_interactive {
+                <path class="grip" d={path} />
+                if let Some(label) = label { <text x={anchor.x.to_string()} y={label_y.to_string()}>{ label }</text> }
+            }
+        </g>
+    }
+}

@@ -1,0 +1,159 @@
+//! A document's edges, pairs and vertices, as SVG elements.
+
+use std::rc::Rc;
+
+use hyperboard::board::{EdgeId, Hypergraph, Position};
+use hyperboard::games::maker_breaker::{BREAKER, MAKER};
+use hyperboard::presets::EdgeStyle;
+use yew::prelude::*;
+
+use super::edge::{EdgeView, Shape};
+use super::vertex::VertexView;
+use crate::analysis::highlight::Highlight;
+use crate::document::{Document, Item};
+use crate::geometry::{Point, REACH, Rect, line, potato};
+
+/// With more edges than this through the average vertex, an edge shows only when it matters.
+const DENSE_DEGREE: f64 = 3.4;
+/// With more edges than this, those that do not matter are not even hinted at.
+const MAX_FAINT_EDGES: usize = 700;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub document: Rc<Document>,
+    #[prop_or_default]
+    pub highlight: Highlight,
+    #[prop_or_default]
+    pub selection: Vec<Item>,
+    #[prop_or_default]
+    pub hovered: Option<Item>,
+    #[prop_or_default]
+    pub is_interactive: bool,
+}
+
+#[component]
+pub fn Thumbnail(props: &Props) -> Html {
+    let frame =
+        Rect::around(props.document.places()).grown(50.0).at_least(Point::new(420.0, 280.0));
+    html! {
+        <svg class="thumbnail picture" viewBox={frame.view_box()} aria-hidden="true">
+            if props.document.is_drawable() { <Picture document={&props.document} /> }
+        </svg>
+    }
+}
+
+#[component]
+pub fn Picture(props: &Props) -> Html {
+    let Props { document, highlight, selection, is_interactive, .. } = props;
+    let graph = document.hypergraph();
+    let position = Position::new(&graph, document.owners_after(document.shown));
+    let mut played = vec![None; graph.vertex_count()];
+    document.moves[..document.shown]
+        .iter()
+        .zip(1..)
+        .for_each(|(&vertex, number)| played[vertex] = Some(number));
+    let vertices = document.vertices.iter().enumerate().map(|(index, vertex)| {
+        let owner = position.owner(index);
+        html! {
+            <VertexView key={index} {index} name={vertex.name.clone()} at={vertex.at} {owner} played={played[index]}
+                owner_title={owner.map(|side| document.game.side_title(side))}
+                is_selected={selection.contains(&Item::Vertex(index))}
+                is_marked={document.shown == 0 && highlight.key == Some(index)} {is_interactive} />
+        }
+    });
+    let pairs = highlight.pairs.iter().map(|&pair| {
+        let ends = pair.map(|vertex| document.vertices[vertex].at);
+        html! { <path class="pair" d={line::path(&ends, &strangers(document, &pair, &ends))} /> }
+    });
+    html! {
+        <>
+            <g>{ for pairs }</g>
+            <g>{ for edges(props, &position) }</g>
+            <g>{ for vertices }</g>
+        </>
+    }
+}
+
+/// The edges to draw, with those that stand out last.
+fn edges(props: &Props, position: &Position) -> impl Iterator<Item = Html> {
+    let (document, graph) = (&props.document, position.board());
+    let style = document.edge_style();
+    let is_dense = graph.edge_count() > 12
+        && graph.incidence_count() as f64 > DENSE_DEGREE * graph.vertex_count() as f64;
+    let levels =
+        if style == EdgeStyle::Potatoes { levels(graph) } else { vec![0; graph.edge_count()] };
+    let mut drawn = Vec::new();
+    for index in graph.edge_ids().filter(|&edge| !graph.edge(edge).is_empty()) {
+        let (role, attention) = (role(props, position, index), attention(props, index));
+        let matters = attention.is_some() || role.is_some_and(|role| role != "dead");
+        let members = document.members(index);
+        // A line that jumps, as on a torus, would tangle the rest.
+        let is_tangled = || is_dense && style == EdgeStyle::Lines && !line::is_compact(&members);
+        if !matters && (is_dense && graph.edge_count() > MAX_FAINT_EDGES || is_tangled()) {
+            continue;
+        }
+        let shape = Shape {
+            style,
+            strangers: strangers(document, graph.edge(index), &members),
+            members,
+            level: levels[index],
+        };
+        let class = classes!(role, attention, (is_dense && !matters).then_some("faint"));
+        let label = document.edges[index].label.clone();
+        drawn.push((role.is_some_and(|role| role != "dead") || is_dense && matters, html! {
+            <EdgeView key={index} {index} {shape} {label} {class} is_interactive={props.is_interactive} />
+        }));
+    }
+    drawn.sort_by_key(|&(on_top, _)| on_top);
+    drawn.into_iter().map(|(_, html)| html)
+}
+
+/// The class for an edge's part in the game.
+fn role(props: &Props, position: &Position, edge: EdgeId) -> Option<&'static str> {
+    let has = |side| {
+        position.board().edge(edge).iter().any(|&vertex| position.owner(vertex) == Some(side))
+    };
+    match position.free_vertices_of(edge).count() {
+        _ if has(BREAKER) => Some("dead"),
+        0 => Some("full"),
+        1 if has(MAKER) => Some("threat"),
+        _ => props.highlight.edges.contains(&edge).then_some("explained"),
+    }
+}
+
+/// The class for an edge that the user points at, itself or by one of its vertices.
+fn attention(props: &Props, edge: EdgeId) -> Option<&'static str> {
+    let touches = |item: &Item| match *item {
+        Item::Edge(other) => other == edge,
+        Item::Vertex(vertex) => props.document.edges[edge].vertices.contains(&vertex),
+    };
+    let lone_selection = props.selection.first().filter(|_| props.selection.len() == 1);
+    match props.selection.contains(&Item::Edge(edge)) {
+        true => Some("selected"),
+        false => props.hovered.iter().chain(lone_selection).any(touches).then_some("hovered"),
+    }
+}
+
+/// The places of the other vertices near these.
+fn strangers(document: &Document, vertices: &[usize], places: &[Point]) -> Vec<Point> {
+    let near = Rect::around(places.iter().copied()).grown(REACH);
+    let others = document
+        .vertices
+        .iter()
+        .enumerate()
+        .filter(|(index, v)| near.contains(v.at) && !vertices.contains(index));
+    others.map(|(_, vertex)| vertex.at).collect()
+}
+
+/// For each edge, the level least used by the earlier edges that it meets.
+fn levels(graph: &Hypergraph) -> Vec<usize> {
+    let mut used = vec![[0; potato::LEVELS]; graph.vertex_count()];
+    let level_for = |edge: &[usize]| {
+        let clashes =
+            |&level: &usize| edge.iter().map(|&vertex| used[vertex][level]).sum::<usize>();
+        let level = (0..potato::LEVELS).min_by_key(clashes).unwrap_or(0);
+        edge.iter().for_each(|&vertex| used[vertex][level] += 1);
+        level
+    };
+    graph.edges().map(level_for).collect()
+}

@@ -1,0 +1,43 @@
+//! Small controls that several parts of the page share.
+
+use yew::prelude::*;
+
+use super::icon::Icon;
+
+#[derive(Properties, PartialEq)]
+pub struct ButtonProps {
+    pub label: AttrValue,
+    pub onclick: Callback<MouseEvent>,
+    #[prop_or_default]
+    pub icon: Option<Icon>,
+    /// Shows the label beside the icon, not only as a tooltip.
+    #[prop_or_default]
+    pub worded: bool,
+    /// The keyboard shortcut, for the tooltip.
+    #[prop_or_default]
+    pub keys: Option<AttrValue>,
+    #[prop_or_default]
+    pub pressed: Option<bool>,
+    #[prop_or_default]
+    pub disabled: bool,
+    #[prop_or_default]
+    pub class: Classes,
+}
+
+#[component]
+pub fn Button(props: &ButtonProps) -> Html {
+    let ButtonProps { label, onclick, icon, worded, keys, pressed, disabled, class } = props;
+    let title = keys.as_ref().map_or(label.to_string(), |keys| format!("{label} ({keys})"));
+    html! {
+        <button type="button" class={classes!("button", class.clone())} aria-label={label} {title} {onclick}
+            aria-pressed={pressed.map(|pressed| pressed.to_string())} disabled={*disabled}>
+            { icon.map(Icon::html) }
+            if *worded || icon.is_none() { <span>{ label }</span> }
+        </button>
+    }
+}
+
+/// What is in the field that an event came from.
+pub fn typed(event: &Event) -> String {
+    event.target_unchecked_into::<web_sys::HtmlInputElement>().value()
+}

@@ -1,0 +1,51 @@
+//! The top bar, and the dialogs that it opens.
+
+use yew::prelude::*;
+
+use super::Store;
+use super::controls::{Button, typed};
+use super::gallery::Gallery;
+use super::icon::Icon;
+use super::share::Share;
+use crate::browser::navigator::Address;
+use crate::browser::theme;
+use crate::document::Edit;
+use crate::editor::Action;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Shown {
+    Gallery,
+    Share,
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub store: Store,
+    pub open: Callback<Address>,
+}
+
+#[component]
+pub fn Header(Props { store, open }: &Props) -> Html {
+    let shown = use_state(|| None);
+    let show = use_callback(shown.setter(), |dialog, shown| shown.set(dialog));
+    let onclose = use_callback(shown.setter(), |(), shown| shown.set(None));
+    let dispatcher = store.dispatcher();
+    let retitle =
+        move |event: Event| dispatcher.dispatch(Action::Edit(Edit::SetTitle(typed(&event))));
+    html! {
+        <header class="header">
+            <h1>{ "Hyperboard" }</h1>
+            <span class="game">{ store.document.game.title() }</span>
+            <input class="title" aria-label="Title" placeholder="Untitled board"
+                value={store.document.title.clone()} onchange={retitle} />
+            <Button label="Gallery" icon={Icon::GALLERY} worded=true onclick={show.reform(|_| Some(Shown::Gallery))} />
+            <Button label="New" icon={Icon::PLUS} worded=true onclick={open.reform(|_| Address::blank())} />
+            <Button label="Share" icon={Icon::SHARE} worded=true onclick={show.reform(|_| Some(Shown::Share))} />
+            <Button label="Light or dark" icon={Icon::THEME} onclick={|_| theme::toggle()} />
+            { shown.map(|shown| match shown {
+                Shown::Gallery => html! { <Gallery {open} {onclose} /> },
+                Shown::Share => html! { <Share document={store.document.clone()} {onclose} /> },
+            }) }
+        </header>
+    }
+}

@@ -1,0 +1,11 @@
+//! What ties the state to the browser.
+
+mod analysis;
+mod navigation;
+mod playback;
+mod shortcuts;
+
+pub use analysis::{Solving, use_analysis};
+pub use navigation::use_navigation;
+pub use playback::use_playback;
+pub use shortcuts::use_shortcuts;

@@ -1,0 +1,62 @@
+//! Creates the state from the address bar, and keeps the two in step.
+
+use std::cell::RefCell;
+
+use gloo::events::EventListener;
+use gloo::utils::window;
+use yew::prelude::*;
+
+use crate::browser::navigator::{Address, Navigator};
+use crate::components::Store;
+use crate::document::Document;
+use crate::document::link::LinkError;
+use crate::editor::{Action, Burst, State};
+
+fn opening(result: Result<Document, LinkError>) -> Action {
+    result.map_or_else(|error| Action::Notify(Some(error.to_string())), Action::Open)
+}
+
+/// The store, and a callback that opens an address as a new history entry.
+#[hook]
+pub fn use_navigation() -> (Store, Callback<Address>) {
+    let started = use_memo((), |()| {
+        let (navigator, error) = Navigator::start();
+        (RefCell::new(navigator), error)
+    });
+    let store = use_reducer(|| {
+        let mut state = State::new(started.0.borrow().document().clone());
+        state.notice = started.1.as_ref().map(LinkError::to_string);
+        state
+    });
+
+    let (navigator, dispatcher) = (started.clone(), store.dispatcher());
+    use_memo((), move |()| {
+        EventListener::new(&window(), "popstate", move |_| {
+            let result = navigator.0.borrow_mut().follow_address_bar();
+            dispatcher.dispatch(opening(result));
+        })
+    });
+
+    // A drag is saved when it ends, and a game when it starts and when it pauses.
+    let is_moving = store.burst == Some(Burst::Drag) || store.playing && store.document.shown > 0;
+    let (navigator, dispatcher, edited) = (started.clone(), store.dispatcher(), store.edited);
+    use_effect_with((store.document.clone(), is_moving), move |(document, is_moving)| {
+        let warning =
+            if *is_moving { None } else { navigator.0.borrow_mut().keep(document, edited) };
+        if let Some(warning) = warning {
+            dispatcher.dispatch(Action::Notify(Some(warning.to_owned())));
+        }
+    });
+
+    use_effect_with(store.document.title.clone(), |title| {
+        let separator = if title.is_empty() { "" } else { " · " };
+        gloo::utils::document().set_title(&format!("{title}{separator}Hyperboard"));
+    });
+
+    let dispatcher = store.dispatcher();
+    let open = use_callback((), move |address, ()| {
+        let result = started.0.borrow_mut().open(address);
+        dispatcher.dispatch(opening(result));
+    });
+    (store, open)
+}

@@ -1,0 +1,38 @@
+//! Line icons on a 24 × 24 grid.
+
+use yew::prelude::*;
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Icon(&'static str);
+
+impl Icon {
+    pub const DRAW: Self = Self("M4 20l1-4.5L16.5 4a2.1 2.1 0 013.5 3.5L8.5 19zM14.5 6l3.5 3.5");
+    pub const SELECT: Self = Self("M5 4l14 6.5-6 2.5-2.5 6z");
+    pub const DISC: Self = Self("M4.5 12a7.5 7.5 0 1015 0 7.5 7.5 0 10-15 0");
+    pub const SQUARE: Self = Self("M8 5h8a3 3 0 013 3v8a3 3 0 01-3 3H8a3 3 0 01-3-3V8a3 3 0 013-3");
+    pub const ERASE: Self = Self("M9 20l-5-5L15 4l6 6-10 10zM9.5 9.5l6 6M11 20h9");
+    pub const PAN: Self =
+        Self("M12 3v18M3 12h18M9 6l3-3 3 3M9 18l3 3 3-3M6 9l-3 3 3 3M18 9l3 3-3 3");
+    pub const UNDO: Self = Self("M8 5L4 9l4 4M4 9h10a5 5 0 010 10h-3");
+    pub const REDO: Self = Self("M16 5l4 4-4 4M20 9H10a5 5 0 000 10h3");
+    pub const PLUS: Self = Self("M12 5v14M5 12h14");
+    pub const MINUS: Self = Self("M5 12h14");
+    pub const FIT: Self = Self("M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5");
+    pub const LAY_OUT: Self =
+        Self("M10 5l1.8 5.2L17 12l-5.2 1.8L10 19l-1.8-5.2L3 12l5.2-1.8zM19 3v5M16.5 5.5h5");
+    pub const PLAY: Self = Self("M8 5l11 7-11 7z");
+    pub const PAUSE: Self = Self("M8.5 5v14M15.5 5v14");
+    pub const BACK: Self = Self("M15 6l-6 6 6 6");
+    pub const FORWARD: Self = Self("M9 6l6 6-6 6");
+    pub const START: Self = Self("M7 6v12M18 6l-6 6 6 6");
+    pub const END: Self = Self("M17 6v12M6 6l6 6-6 6");
+    pub const CLOSE: Self = Self("M6 6l12 12M18 6L6 18");
+    pub const BIN: Self = Self("M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13");
+    pub const GALLERY: Self = Self("M4 4h6v6H4zM14 4h6v6h-6zM4 14h6v6H4zM14 14h6v6h-6z");
+    pub const SHARE: Self = Self("M12 15V4M8 8l4-4 4 4M5 13v7h14v-7");
+    pub const THEME: Self = Self("M20 14.5A8.5 8.5 0 019.5 4 8.5 8.5 0 1020 14.5");
+
+    pub fn html(self) -> Html {
+        html! { <svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d={self.0} /></svg> }
+    }
+}

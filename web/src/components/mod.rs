@@ -1,0 +1,43 @@
+//! What is seen.
+
+mod app;
+mod board;
+mod board_facts;
+mod controls;
+mod dialog;
+mod gallery;
+mod header;
+mod hooks;
+mod icon;
+mod notice;
+mod panel;
+mod selection_bar;
+mod share;
+mod text_pane;
+mod timeline;
+mod toolbar;
+mod verdict;
+
+pub use app::App;
+
+/// The state, and the means to change it.
+type Store = yew::UseReducerHandle<crate::editor::State>;
+
+#[derive(yew::Properties, PartialEq)]
+struct StoreProps {
+    store: Store,
+}
+
+/// A callback that always dispatches the same action.
+fn sends<E>(store: &Store, action: crate::editor::Action) -> yew::Callback<E> {
+    let store = store.dispatcher();
+    yew::Callback::from(move |_| store.dispatch(action.clone()))
+}
+
+/// The CSS class that carries a side's colour and shape.
+fn side_class(side: hyperboard::board::Side) -> &'static str {
+    match side {
+        hyperboard::board::Side::First => "first",
+        hyperboard::board::Side::Second => "second",
+    }
+}

@@ -1,0 +1,96 @@
+//! Who wins, and why.
+
+use hyperboard::board::Side;
+use yew::prelude::*;
+
+use super::controls::Button;
+use super::hooks::Solving;
+use super::icon::Icon;
+use super::panel::Props;
+use super::{Store, sends, side_class};
+use crate::analysis::Analysis;
+use crate::analysis::glossary::terms_in;
+use crate::analysis::headline::{Headline, counted, headline};
+use crate::analysis::highlight::vertex_finder;
+use crate::editor::Action;
+
+#[component]
+pub fn Verdict(Props { store, solving }: &Props) -> Html {
+    let (analysis, first) = (&solving.analysis, store.document.first);
+    let Headline { winner, title, detail } = headline(analysis, first);
+    let explanation = analysis
+        .verdict(first)
+        .and_then(|answer| answer.explanation.as_deref())
+        .unwrap_or_default();
+    let is_pending = winner.is_none() && analysis.next_step().is_some();
+    let find = vertex_finder(&store.document);
+    let line: Vec<_> = analysis.line(first).unwrap_or_default().iter().filter_map(find).collect();
+    html! {
+        <section class="verdict" aria-label="Verdict">
+            <div role="status" class={classes!("headline", winner.map(side_class), is_pending.then_some("pending"))}>
+                <strong>{ title }</strong>{ " " }<span>{ detail }</span>
+            </div>
+            <div class="starters" role="group" aria-label="Who starts">
+                { for Side::BOTH.map(|side| starter(store, analysis, side)) }
+            </div>
+            { work_in_hand(solving, winner.is_some()) }
+            <p class="why">{ explanation }</p>
+            <Button label="Watch" icon={Icon::PLAY} worded=true class="primary watch"
+                disabled={line.is_empty() || !store.document.is_drawable()} onclick={sends(store, Action::Watch(line))} />
+            <dl class="terms">
+                for (term, meaning) in terms_in(explanation) {
+                    <div><dt>{ term }</dt>{ " " }<dd>{ meaning }</dd></div>
+                }
+            </dl>
+        </section>
+    }
+}
+
+fn starter(store: &Store, analysis: &Analysis, side: Side) -> Html {
+    let title = |side| store.document.game.side_title(side);
+    let winner = analysis.winner(side);
+    let outcome = match (winner, analysis.rounds(side)) {
+        (Some(winner), Some(rounds @ 1..)) => {
+            format!("{} in {}", title(winner), counted(rounds, "turn", "turns"))
+        }
+        (Some(winner), _) => format!("{} wins", title(winner)),
+        (None, _) if analysis.next_step().is_some() => "…".to_owned(),
+        (None, _) => "unknown".to_owned(),
+    };
+    html! {
+        <button type="button" aria-pressed={(store.document.first == side).to_string()} onclick={sends(store, Action::SetFirst(side))}>
+            <span>{ format!("{} starts", title(side)) }</span>{ " " }
+            <b class={classes!(winner.map(side_class))}>{ outcome }</b>
+        </button>
+    }
+}
+
+/// Progress and Stop during a long solve, and a way to go on after one that fell short.
+fn work_in_hand(Solving { analysis, progress, replace }: &Solving, has_verdict: bool) -> Html {
+    let becomes = |next: Analysis| replace.reform(move |_| next.clone());
+    match (progress, analysis.shortfall()) {
+        (Some(progress), _) => html! {
+            <div class="work">
+                <progress aria-label="Solving" />
+                <span>{ format!("{} positions, {:.0} s", grouped(progress.positions), progress.seconds.floor()) }</span>
+                <Button label="Stop" class="outlined" onclick={becomes(analysis.stop())} />
+            </div>
+        },
+        (None, Some(cause)) => html! {
+            <div class="work">
+                // Without a verdict, the headline gives the cause.
+                <span>{ has_verdict.then_some(cause) }</span>
+                <Button label="Try again" class="outlined" onclick={becomes(analysis.resume())} />
+            </div>
+        },
+        (None, None) => Html::default(),
+    }
+}
+
+fn grouped(number: u64) -> String {
+    if number < 1000 {
+        number.to_string()
+    } else {
+        format!("{},{:03}", grouped(number / 1000), number % 1000)
+    }
+}

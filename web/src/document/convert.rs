@@ -1,0 +1,94 @@
+//! Between documents and the solver's boards.
+
+use std::collections::HashMap;
+
+use hyperboard::board::NamedBoard;
+use hyperboard::presets::{self, PresetError};
+
+use super::{Document, DrawnEdge, DrawnVertex};
+use crate::geometry::{Point, Rect, SPACING, layout};
+
+impl Document {
+    pub fn from_preset(name: &str) -> Result<Self, PresetError> {
+        let sketch = presets::build(name)?;
+        let title = presets::parse(name)?.0.title.to_owned();
+        let mut document = Self { title, style: Some(sketch.style), ..Self::default() };
+        document.set_board(&sketch.board);
+        if sketch.places.is_empty() {
+            document.lay_out();
+        } else {
+            document
+                .set_places(sketch.places.into_iter().map(|place| Point::from(place) * SPACING));
+        }
+        Ok(document)
+    }
+
+    /// Without the moves. Vertices and edges keep their numbers.
+    pub fn named_board(&self) -> NamedBoard {
+        let mut board = NamedBoard::default();
+        for drawn in &self.vertices {
+            let vertex = board.vertex(drawn.name.as_str());
+            let was_free = drawn.owner.is_none_or(|side| board.claim(vertex, side));
+            debug_assert!(was_free);
+        }
+        for edge in &self.edges {
+            board.add_edge(edge.label.clone(), edge.vertices.iter().copied());
+        }
+        board
+    }
+
+    pub(super) fn lay_out(&mut self) {
+        let drawable = self.is_drawable();
+        self.set_places(if drawable {
+            layout::automatic(&self.hypergraph())
+        } else {
+            layout::in_rows(self.vertices.len())
+        });
+    }
+
+    /// Vertices whose names are still there stay put, and new ones go near their edges.
+    /// A board that is mostly new is laid out afresh.
+    pub(super) fn replace_board(&mut self, board: &NamedBoard, keep_places: bool) {
+        let old: HashMap<_, _> =
+            self.vertices.drain(..).map(|vertex| (vertex.name, vertex.at)).collect();
+        self.set_board(board);
+        let mut places: Vec<_> =
+            self.vertices.iter().map(|vertex| old.get(&vertex.name).copied()).collect();
+        let mut taken: Vec<_> = places.iter().flatten().copied().collect();
+        if !keep_places || 2 * taken.len() < places.len() || !self.is_drawable() {
+            return self.lay_out();
+        }
+        let graph = self.hypergraph();
+        for vertex in graph.vertices() {
+            if places[vertex].is_none() {
+                let mates = graph.vertices_of(graph.edges_at(vertex));
+                let mates: Vec<_> = mates.into_iter().filter_map(|mate| places[mate]).collect();
+                let wish = if mates.is_empty() {
+                    Rect::around(taken.iter().copied()).max
+                } else {
+                    Point::mean(&mates)
+                };
+                let place = layout::free_place(wish, &taken);
+                places[vertex] = Some(place);
+                taken.push(place);
+            }
+        }
+        self.set_places(places.into_iter().flatten());
+    }
+
+    fn set_board(&mut self, board: &NamedBoard) {
+        let vertex = |(name, &owner): (_, _)| DrawnVertex {
+            name: ToString::to_string(name),
+            at: Point::default(),
+            owner,
+        };
+        self.vertices = board.names().iter().zip(board.owners()).map(vertex).collect();
+        let edges = board.edges().iter().cloned();
+        self.edges =
+            edges.map(|edge| DrawnEdge { vertices: edge.vertices, label: edge.label }).collect();
+    }
+
+    fn set_places(&mut self, places: impl IntoIterator<Item = Point>) {
+        self.vertices.iter_mut().zip(places).for_each(|(vertex, place)| vertex.move_to(place));
+    }
+}

@@ -1,0 +1,163 @@
+//! The changes that can be made to a document.
+
+use std::collections::HashSet;
+
+use hyperboard::board::{EdgeId, NamedBoard, Side, Vertex};
+use hyperboard::presets::EdgeStyle;
+
+use super::validate::is_fit_name;
+use super::{Document, DrawnEdge, DrawnVertex, MAX_COORDINATE};
+use crate::geometry::Point;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Item {
+    Vertex(Vertex),
+    Edge(EdgeId),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Edit {
+    AddVertex(Point),
+    AddEdge(Vec<Vertex>),
+    Move {
+        vertices: Vec<Vertex>,
+        by: Point,
+    },
+    Rename(Item, String),
+    Give(Vec<Vertex>, Option<Side>),
+    /// An edge shrinks with its vertices, and goes with the last of them. A vertex outlives its edges.
+    Delete(Vec<Item>),
+    ReplaceBoard {
+        board: NamedBoard,
+        keep_places: bool,
+    },
+    LayOut,
+    SetStyle(Option<EdgeStyle>),
+    SetTitle(String),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum EditError {
+    #[error("Those vertices already form an edge.")]
+    RepeatedEdge,
+    #[error("Another vertex is already called “{0}”.")]
+    NameTaken(String),
+    #[error("A name needs at least one character, and no control characters.")]
+    UnfitName,
+}
+
+impl Edit {
+    /// Whether moves played before this edit no longer make sense after it.
+    fn ends_the_game(&self) -> bool {
+        !matches!(
+            self,
+            Edit::Move { .. }
+                | Edit::Rename(..)
+                | Edit::LayOut
+                | Edit::SetStyle(_)
+                | Edit::SetTitle(_)
+        )
+    }
+}
+
+impl DrawnVertex {
+    pub(super) fn move_to(&mut self, place: Point) {
+        self.at = Point::from(
+            [place.x, place.y].map(|value| value.clamp(-MAX_COORDINATE, MAX_COORDINATE)),
+        )
+        .rounded();
+    }
+}
+
+impl Document {
+    pub fn edited(&self, edit: Edit) -> Result<Self, EditError> {
+        let mut next = self.clone();
+        if edit.ends_the_game() {
+            (next.moves, next.shown) = (Vec::new(), 0);
+        }
+        match edit {
+            Edit::AddVertex(at) => {
+                let mut vertex = DrawnVertex { name: self.unused_name(), at, owner: None };
+                vertex.move_to(at);
+                next.vertices.push(vertex);
+            }
+            Edit::AddEdge(vertices) => next.add_edge(vertices)?,
+            Edit::Move { vertices, by } => {
+                vertices
+                    .into_iter()
+                    .for_each(|v| next.vertices[v].move_to(self.vertices[v].at + by));
+            }
+            Edit::Rename(item, name) => next.rename(item, name.trim())?,
+            Edit::Give(vertices, owner) => {
+                vertices.into_iter().for_each(|v| next.vertices[v].owner = owner)
+            }
+            Edit::Delete(items) => next.delete(&items.into_iter().collect()),
+            Edit::ReplaceBoard { board, keep_places } => next.replace_board(&board, keep_places),
+            Edit::LayOut => next.lay_out(),
+            Edit::SetStyle(style) => next.style = style,
+            Edit::SetTitle(title) => next.title = title,
+        }
+        Ok(next)
+    }
+
+    /// The next number on a numbered board, and otherwise a, b, … z, a2, b2, …
+    fn unused_name(&self) -> String {
+        let used: HashSet<_> = self.vertices.iter().map(|vertex| &*vertex.name).collect();
+        let is_numbered = !used.is_empty() && used.iter().all(|name| name.parse::<u32>().is_ok());
+        let name = |index: usize| match (char::from(b'a' + (index % 26) as u8), index / 26) {
+            _ if is_numbered => (index + 1).to_string(),
+            (letter, 0) => letter.to_string(),
+            (letter, round) => format!("{letter}{}", round + 1),
+        };
+        (0..).map(name).find(|name| !used.contains(name.as_str())).unwrap_or_default()
+    }
+
+    fn add_edge(&mut self, vertices: Vec<Vertex>) -> Result<(), EditError> {
+        let is_same = |edge: &DrawnEdge| {
+            edge.vertices.len() == vertices.len()
+                && vertices.iter().all(|vertex| edge.vertices.contains(vertex))
+        };
+        if self.edges.iter().any(is_same) {
+            return Err(EditError::RepeatedEdge);
+        }
+        self.edges.push(DrawnEdge { vertices, label: None });
+        Ok(())
+    }
+
+    fn rename(&mut self, item: Item, name: &str) -> Result<(), EditError> {
+        match item {
+            Item::Edge(edge) if name.is_empty() => self.edges[edge].label = None,
+            _ if !is_fit_name(name) => return Err(EditError::UnfitName),
+            Item::Edge(edge) => self.edges[edge].label = Some(name.to_owned()),
+            Item::Vertex(vertex) => {
+                if self
+                    .vertices
+                    .iter()
+                    .enumerate()
+                    .any(|(other, v)| other != vertex && v.name == name)
+                {
+                    return Err(EditError::NameTaken(name.to_owned()));
+                }
+                name.clone_into(&mut self.vertices[vertex].name);
+            }
+        }
+        Ok(())
+    }
+
+    fn delete(&mut self, items: &HashSet<Item>) {
+        let mut numbers = Vec::new();
+        for (vertex, drawn) in std::mem::take(&mut self.vertices).into_iter().enumerate() {
+            let stays = !items.contains(&Item::Vertex(vertex));
+            numbers.push(stays.then_some(self.vertices.len()));
+            self.vertices.extend(stays.then_some(drawn));
+        }
+        for (edge, drawn) in std::mem::take(&mut self.edges).into_iter().enumerate() {
+            let vertices: Vec<_> =
+                drawn.vertices.iter().filter_map(|&vertex| numbers[vertex]).collect();
+            let was_emptied = vertices.is_empty() && !drawn.vertices.is_empty();
+            if !was_emptied && !items.contains(&Item::Edge(edge)) {
+                self.edges.push(DrawnEdge { vertices, ..drawn });
+            }
+        }
+    }
+}

@@ -1,0 +1,114 @@
+//! Everything that is saved and shared: the board, its layout, the rules and the moves.
+//!
+//! The serialised form of [`Document`] is the link format. A field may be added if it has a default;
+//! any other change needs a new version in [`link`].
+
+mod convert;
+mod edit;
+pub mod link;
+mod validate;
+
+pub use edit::{Edit, EditError, Item};
+use hyperboard::api::Game;
+use hyperboard::board::{EdgeId, Hypergraph, Side, Vertex};
+use hyperboard::presets::EdgeStyle;
+use serde::{Deserialize, Serialize};
+
+use crate::geometry::Point;
+
+/// A larger board is solved, but not drawn.
+pub const MAX_DRAWN_VERTICES: usize = 1500;
+const MAX_DRAWN_INCIDENCES: usize = 20_000;
+/// No vertex lies farther from the origin along either axis.
+const MAX_COORDINATE: f64 = 1e8;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct DrawnVertex {
+    /// Not empty, and unlike any other.
+    pub name: String,
+    pub at: Point,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub owner: Option<Side>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct DrawnEdge {
+    pub vertices: Vec<Vertex>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub label: Option<String>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Document {
+    pub title: String,
+    pub vertices: Vec<DrawnVertex>,
+    pub edges: Vec<DrawnEdge>,
+    /// None leaves the choice to [`Document::edge_style`].
+    pub style: Option<EdgeStyle>,
+    pub game: Game,
+    /// Who makes the first of `moves`.
+    pub first: Side,
+    pub moves: Vec<Vertex>,
+    /// How many of `moves` are on the board.
+    pub shown: usize,
+}
+
+impl Document {
+    pub fn hypergraph(&self) -> Hypergraph {
+        Hypergraph::new(
+            self.vertices.len(),
+            self.edges.iter().map(|edge| edge.vertices.iter().copied()),
+        )
+    }
+
+    pub fn places(&self) -> Vec<Point> {
+        self.vertices.iter().map(|vertex| vertex.at).collect()
+    }
+
+    pub fn members(&self, edge: EdgeId) -> Vec<Point> {
+        self.edges[edge].vertices.iter().map(|&vertex| self.vertices[vertex].at).collect()
+    }
+
+    /// Who makes the move with this index.
+    pub fn mover(&self, index: usize) -> Side {
+        if index.is_multiple_of(2) { self.first } else { self.first.other() }
+    }
+
+    /// Who owns each vertex after the first `moves` moves.
+    pub fn owners_after(&self, moves: usize) -> Vec<Option<Side>> {
+        let mut owners: Vec<_> = self.vertices.iter().map(|vertex| vertex.owner).collect();
+        for (index, &vertex) in self.moves[..moves].iter().enumerate() {
+            owners[vertex] = Some(self.mover(index));
+        }
+        owners
+    }
+
+    pub fn is_drawable(&self) -> bool {
+        let incidences: usize = self.edges.iter().map(|edge| edge.vertices.len()).sum();
+        self.vertices.len() <= MAX_DRAWN_VERTICES && incidences <= MAX_DRAWN_INCIDENCES
+    }
+
+    /// Potatoes read best while few of them overlap.
+    pub fn edge_style(&self) -> EdgeStyle {
+        self.style.unwrap_or_else(|| {
+            let graph = self.hypergraph();
+            let is_sparse = graph.vertices().all(|vertex| graph.degree(vertex) <= 3);
+            if is_sparse && (self.edges.len() <= 10 || graph.rank() > 4) {
+                EdgeStyle::Potatoes
+            } else {
+                EdgeStyle::Claws
+            }
+        })
+    }
+
+    /// Such as `{a, b, c}`, or the edge's label.
+    pub fn edge_name(&self, edge: EdgeId) -> String {
+        let DrawnEdge { vertices, label } = &self.edges[edge];
+        let names =
+            || vertices.iter().map(|&vertex| &*self.vertices[vertex].name).collect::<Vec<_>>();
+        label.clone().unwrap_or_else(|| format!("{{{}}}", names().join(", ")))
+    }
+}

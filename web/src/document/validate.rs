@@ -1,0 +1,48 @@
+//! What the rest of the page may take for granted about a document from outside.
+
+use std::collections::HashSet;
+
+use super::{Document, MAX_COORDINATE};
+
+/// A name must survive the text pane, which has one edge per line.
+pub fn is_fit_name(name: &str) -> bool {
+    !name.is_empty()
+        && !name.chars().any(|c| c.is_control() && !c.is_whitespace() || matches!(c, '\n' | '\r'))
+}
+
+fn are_distinct<T: std::hash::Hash + Eq>(items: impl IntoIterator<Item = T>) -> bool {
+    let mut seen = HashSet::new();
+    items.into_iter().all(|item| seen.insert(item))
+}
+
+impl Document {
+    /// Names the first fault.
+    pub fn validate(&self) -> Result<(), &'static str> {
+        let names = || self.vertices.iter().map(|vertex| &*vertex.name);
+        let labels = self.edges.iter().filter_map(|edge| edge.label.as_deref());
+        let mut coordinates = self.vertices.iter().flat_map(|vertex| [vertex.at.x, vertex.at.y]);
+        let mut members = self.edges.iter().flat_map(|edge| &edge.vertices);
+        let is_free = |&vertex: &usize| {
+            self.vertices.get(vertex).is_some_and(|vertex| vertex.owner.is_none())
+        };
+        let checks = [
+            (names().chain(labels).all(is_fit_name), "a name is empty or has a control character"),
+            (are_distinct(names()), "two vertices have the same name"),
+            (coordinates.all(|value| value.abs() <= MAX_COORDINATE), "a vertex lies too far out"),
+            (
+                members.all(|&vertex| vertex < self.vertices.len()),
+                "an edge has a vertex that does not exist",
+            ),
+            (
+                self.edges.iter().all(|edge| are_distinct(&edge.vertices)),
+                "an edge has a vertex twice",
+            ),
+            (
+                self.moves.iter().all(is_free) && are_distinct(&self.moves),
+                "a move takes a vertex that is not free",
+            ),
+            (self.shown <= self.moves.len(), "it shows more moves than it has"),
+        ];
+        checks.into_iter().find(|(holds, _)| !holds).map_or(Ok(()), |(_, fault)| Err(fault))
+    }
+}

@@ -1,0 +1,193 @@
+//! Turns presses, moves and releases of up to two pointers into actions.
+
+use hyperboard::board::{EdgeId, Vertex};
+
+use super::{Action, Burst, State, Tool};
+use crate::document::{Edit, Item};
+use crate::geometry::{Point, Rect, VERTEX_RADIUS, polygon};
+
+/// In pixels: how far a click may slip, and how near a small vertex it must land.
+const SLIP: f64 = 5.0;
+const LEAST_TARGET: f64 = 16.0;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Pointer {
+    pub id: i32,
+    pub pixel: Point,
+    /// Where the board is on the screen.
+    pub screen: Rect,
+}
+
+impl Pointer {
+    pub fn on_board(self, state: &State) -> Point {
+        state.view.under(self.pixel, self.screen)
+    }
+
+    /// The vertex under the pointer, or else `edge`.
+    pub fn target(self, state: &State, edge: Option<EdgeId>) -> Option<Item> {
+        let reach =
+            (VERTEX_RADIUS + 2.0).max(LEAST_TARGET * state.view.units_per_pixel(self.screen));
+        let here = self.on_board(state);
+        let distances =
+            state.document.vertices.iter().map(|vertex| vertex.at.distance(here)).enumerate();
+        let nearest =
+            distances.filter(|&(_, distance)| distance <= reach).min_by(|a, b| a.1.total_cmp(&b.1));
+        nearest.map(|(vertex, _)| Item::Vertex(vertex)).or(edge.map(Item::Edge))
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+enum Phase {
+    #[default]
+    Idle,
+    /// Not yet moved far enough to be a drag.
+    Pressed {
+        tool: Tool,
+        target: Option<Item>,
+    },
+    /// `carried` is where the vertices have been brought to, in whole units.
+    Dragging {
+        vertices: Vec<Vertex>,
+        carried: Point,
+    },
+    Lassoing {
+        tool: Tool,
+        trail: Vec<Point>,
+    },
+    Panning,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Gesture {
+    pointers: Vec<Pointer>,
+    phase: Phase,
+}
+
+impl Gesture {
+    pub fn is_idle(&self) -> bool {
+        self.pointers.is_empty()
+    }
+
+    pub fn lasso(&self) -> &[Point] {
+        if let Phase::Lassoing { trail, .. } = &self.phase { trail } else { &[] }
+    }
+
+    /// A second finger turns any gesture into pan and zoom.
+    pub fn press(&mut self, pointer: Pointer, tool: Tool, target: Option<Item>) {
+        self.pointers.retain(|held| held.id != pointer.id);
+        self.phase =
+            if self.pointers.is_empty() { Phase::Pressed { tool, target } } else { Phase::Panning };
+        self.pointers.push(pointer);
+    }
+
+    pub fn drag(&mut self, pointer: Pointer, state: &State) -> Vec<Action> {
+        let Some(index) = self.pointers.iter().position(|held| held.id == pointer.id) else {
+            return Vec::new();
+        };
+        let before = self.pointers[index];
+        if let Phase::Pressed { tool, target } = self.phase {
+            if pointer.pixel.distance(before.pixel) < SLIP {
+                return Vec::new();
+            }
+            self.phase = start_drag(tool, target, before.on_board(state), state);
+        }
+        self.pointers[index] = pointer;
+        let (from, to) = (before.on_board(state), pointer.on_board(state));
+        match &mut self.phase {
+            Phase::Dragging { vertices, carried } => {
+                let by = (to - *carried).rounded();
+                *carried = *carried + by;
+                vec![Action::EditInBurst(
+                    Burst::Drag,
+                    Edit::Move { vertices: vertices.clone(), by },
+                )]
+            }
+            Phase::Lassoing { trail, .. } => {
+                trail.push(to);
+                Vec::new()
+            }
+            Phase::Panning => match self.pointers.iter().find(|held| held.id != pointer.id) {
+                None => vec![Action::Pan(from - to)],
+                Some(other) => {
+                    let fixed = other.on_board(state);
+                    let factor = to.distance(fixed).max(1.0) / from.distance(fixed).max(1.0);
+                    vec![
+                        Action::Pan((from - to) * 0.5),
+                        Action::Zoom(factor, Some(fixed.towards(from, 0.5))),
+                    ]
+                }
+            },
+            Phase::Idle | Phase::Pressed { .. } => Vec::new(),
+        }
+    }
+
+    pub fn release(&mut self, pointer: Pointer, state: &State) -> Option<Action> {
+        match self.lift(pointer.id)? {
+            Phase::Pressed { tool, target } => click(tool, target, pointer.on_board(state), state),
+            Phase::Lassoing { tool, trail } => {
+                let is_caught = |&vertex: &Vertex| {
+                    polygon::encloses(&trail, state.document.vertices[vertex].at)
+                };
+                lasso(tool, (0..state.document.vertices.len()).filter(is_caught).collect())
+            }
+            _ => Some(Action::EndBurst),
+        }
+    }
+
+    /// Ends the gesture without its effect.
+    pub fn cancel(&mut self) -> Action {
+        *self = Self::default();
+        Action::EndBurst
+    }
+
+    /// The phase that has ended, when the last pointer goes.
+    fn lift(&mut self, id: i32) -> Option<Phase> {
+        self.pointers.remove(self.pointers.iter().position(|held| held.id == id)?);
+        self.pointers.is_empty().then(|| std::mem::take(&mut self.phase))
+    }
+}
+
+fn start_drag(tool: Tool, target: Option<Item>, from: Point, state: &State) -> Phase {
+    let dragging =
+        |items: &[Item]| Phase::Dragging { vertices: state.carried_by(items), carried: from };
+    match (tool, target) {
+        (Tool::Pan, _) => Phase::Panning,
+        (_, Some(item)) if state.selection.contains(&item) => dragging(&state.selection),
+        // With other tools, a lasso may begin on an edge.
+        (_, Some(item @ Item::Vertex(_))) | (Tool::Select, Some(item)) => dragging(&[item]),
+        _ => Phase::Lassoing { tool, trail: vec![from] },
+    }
+}
+
+fn click(tool: Tool, target: Option<Item>, at: Point, state: &State) -> Option<Action> {
+    Some(match (tool, target) {
+        (Tool::Pan, _) => return None,
+        (Tool::Draw, None) if state.selection.is_empty() => Action::Edit(Edit::AddVertex(at)),
+        (_, None) => Action::Select(Vec::new()),
+        (_, Some(item)) => act_on(tool, item, state),
+    })
+}
+
+/// What a click on `item` does.
+pub fn act_on(tool: Tool, item: Item, state: &State) -> Action {
+    match (tool, item) {
+        (Tool::Erase, _) => Action::Edit(Edit::Delete(vec![item])),
+        (Tool::Give(side), Item::Vertex(vertex)) => {
+            let owner =
+                Some(side).filter(|&side| state.document.vertices[vertex].owner != Some(side));
+            Action::Edit(Edit::Give(vec![vertex], owner))
+        }
+        _ => Action::Toggle(item),
+    }
+}
+
+fn lasso(tool: Tool, caught: Vec<Vertex>) -> Option<Action> {
+    let items = caught.iter().copied().map(Item::Vertex).collect();
+    Some(match tool {
+        Tool::Select | Tool::Pan => Action::Select(items),
+        _ if caught.is_empty() => return None,
+        Tool::Draw => Action::Edit(Edit::AddEdge(caught)),
+        Tool::Give(side) => Action::Edit(Edit::Give(caught, Some(side))),
+        Tool::Erase => Action::Edit(Edit::Delete(items)),
+    })
+}

@@ -1,0 +1,102 @@
+//! Keyboard shortcuts.
+
+use hyperboard::board::Side;
+
+use super::{Action, Burst, State, Tool};
+use crate::document::{Edit, Item};
+use crate::geometry::Point;
+
+pub const ZOOM_STEP: f64 = 1.25;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Key<'a> {
+    /// As in `KeyboardEvent.key`.
+    pub name: &'a str,
+    /// Control, or Command.
+    pub control: bool,
+    pub shift: bool,
+}
+
+pub const TOOL_KEYS: [(&str, Tool); 6] = [
+    ("d", Tool::Draw),
+    ("s", Tool::Select),
+    ("m", Tool::Give(Side::First)),
+    ("b", Tool::Give(Side::Second)),
+    ("e", Tool::Erase),
+    ("h", Tool::Pan),
+];
+
+pub fn action_for(key: Key, state: &State) -> Option<Action> {
+    let name = key.name.to_lowercase();
+    if key.control {
+        return match (name.as_str(), key.shift) {
+            ("z", false) => Some(Action::Undo),
+            ("z", true) | ("y", _) => Some(Action::Redo),
+            ("a", _) => {
+                Some(Action::Select((0..state.document.vertices.len()).map(Item::Vertex).collect()))
+            }
+            _ => None,
+        };
+    }
+    on_selection(&name, key.shift, state)
+        .or_else(|| on_timeline(&name, state))
+        .or_else(|| on_board(&name, state))
+}
+
+fn arrow(name: &str) -> Option<Point> {
+    match name {
+        "arrowleft" => Some(Point::new(-1.0, 0.0)),
+        "arrowright" => Some(Point::new(1.0, 0.0)),
+        "arrowup" => Some(Point::new(0.0, -1.0)),
+        "arrowdown" => Some(Point::new(0.0, 1.0)),
+        _ => None,
+    }
+}
+
+fn on_selection(name: &str, shift: bool, state: &State) -> Option<Action> {
+    let (&first, vertices) = (state.selection.first()?, state.selected_vertices());
+    Some(match name {
+        "enter" if !vertices.is_empty() => Action::Edit(Edit::AddEdge(vertices)),
+        "m" => Action::Edit(Edit::Give(vertices, Some(Side::First))),
+        "b" => Action::Edit(Edit::Give(vertices, Some(Side::Second))),
+        "u" => Action::Edit(Edit::Give(vertices, None)),
+        "delete" | "backspace" => Action::Edit(Edit::Delete(state.selection.clone())),
+        "f2" => Action::StartRenaming(first),
+        "escape" => Action::Select(Vec::new()),
+        _ => {
+            let by = arrow(name)? * if shift { 40.0 } else { 10.0 };
+            Action::EditInBurst(
+                Burst::Nudge,
+                Edit::Move { vertices: state.carried_by(&state.selection), by },
+            )
+        }
+    })
+}
+
+fn on_timeline(name: &str, state: &State) -> Option<Action> {
+    let (shown, length) = (state.document.shown, state.document.moves.len());
+    match name {
+        _ if length == 0 => None,
+        "arrowleft" => Some(Action::Seek(shown.saturating_sub(1))),
+        "arrowright" => Some(Action::Seek(shown + 1)),
+        "home" => Some(Action::Seek(0)),
+        "end" => Some(Action::Seek(length)),
+        " " => Some(Action::TogglePlaying),
+        "escape" => Some(Action::ClearMoves),
+        _ => None,
+    }
+}
+
+fn on_board(name: &str, state: &State) -> Option<Action> {
+    match name {
+        "n" => Some(Action::AddVertexInView),
+        "l" => Some(Action::Edit(Edit::LayOut)),
+        "f" => Some(Action::Fit),
+        "+" | "=" => Some(Action::Zoom(ZOOM_STEP, None)),
+        "-" => Some(Action::Zoom(1.0 / ZOOM_STEP, None)),
+        _ => match TOOL_KEYS.iter().find(|(key, _)| *key == name) {
+            Some(&(_, tool)) => Some(Action::SetTool(tool)),
+            None => Some(Action::Pan(arrow(name)? * (state.view.size().x / 10.0))),
+        },
+    }
+}

@@ -1,0 +1,190 @@
+//! The state, and its reducer.
+
+use std::rc::Rc;
+
+use hyperboard::board::Vertex;
+use yew::Reducible;
+
+use super::history::History;
+use super::view::{framing, zoomed};
+use super::{Action, Burst, Tool};
+use crate::document::{Document, Edit, Item};
+use crate::geometry::{Rect, layout};
+
+/// Moves a second.
+pub const SPEEDS: [f64; 4] = [0.5, 1.0, 2.0, 4.0];
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct State {
+    pub document: Rc<Document>,
+    pub history: History<Rc<Document>>,
+    pub burst: Option<Burst>,
+    /// Whether the document has been edited since it was opened, and so is the user's own.
+    pub edited: bool,
+    /// Whether the layout is the user's or a preset's. Otherwise typing may redo it.
+    placed_with_care: bool,
+
+    /// In the order picked.
+    pub selection: Vec<Item>,
+    /// Goes up each time the name field should take the focus.
+    pub rename_requests: u32,
+    pub tool: Tool,
+    pub view: Rect,
+    pub playing: bool,
+    pub speed: f64,
+    pub notice: Option<String>,
+}
+
+impl State {
+    pub fn new(document: Document) -> Self {
+        Self {
+            view: framing(&document),
+            placed_with_care: !document.vertices.is_empty(),
+            document: Rc::new(document),
+            history: History::default(),
+            burst: None,
+            edited: false,
+            selection: Vec::new(),
+            rename_requests: 0,
+            tool: Tool::default(),
+            playing: false,
+            speed: 1.0,
+            notice: None,
+        }
+    }
+
+    pub fn selected_vertices(&self) -> Vec<Vertex> {
+        let vertex =
+            |item: &Item| if let Item::Vertex(vertex) = *item { Some(vertex) } else { None };
+        self.selection.iter().filter_map(vertex).collect()
+    }
+
+    /// The vertices that go along when `items` are moved.
+    pub fn carried_by(&self, items: &[Item]) -> Vec<Vertex> {
+        let carried = |item: &Item| match *item {
+            Item::Vertex(vertex) => vec![vertex],
+            Item::Edge(edge) => self.document.edges[edge].vertices.clone(),
+        };
+        items.iter().flat_map(carried).collect()
+    }
+
+    pub fn apply(&mut self, action: Action) {
+        match action {
+            Action::Open(document) => *self = Self { speed: self.speed, ..Self::new(document) },
+            Action::Edit(edit) => self.edit(edit, None),
+            Action::EditInBurst(burst, edit) => self.edit(edit, Some(burst)),
+            Action::EndBurst => self.burst = None,
+            Action::Type(board) => {
+                let edit = Edit::ReplaceBoard { board, keep_places: self.placed_with_care };
+                self.edit(edit, Some(Burst::Typing));
+            }
+            Action::AddVertexInView => {
+                let place = layout::free_place(self.view.centre(), &self.document.places());
+                self.edit(Edit::AddVertex(place), None);
+            }
+            Action::Undo => self.travel(History::undo),
+            Action::Redo => self.travel(History::redo),
+
+            Action::Toggle(item) => {
+                match self.selection.iter().position(|&picked| picked == item) {
+                    Some(index) => drop(self.selection.remove(index)),
+                    None => self.selection.push(item),
+                }
+            }
+            Action::Select(items) => (self.selection, self.burst) = (items, None),
+            Action::StartRenaming(item) => {
+                self.selection = vec![item];
+                self.rename_requests += 1;
+            }
+            Action::SetTool(tool) => self.tool = tool,
+
+            Action::Pan(by) => self.view = self.view.moved(by),
+            Action::Zoom(factor, fixed) => {
+                self.view = zoomed(self.view, factor, fixed.unwrap_or(self.view.centre()))
+            }
+            Action::Fit => self.view = framing(&self.document),
+
+            Action::SetFirst(side) if side == self.document.first => {}
+            Action::SetFirst(side) => {
+                self.set_moves(Vec::new());
+                Rc::make_mut(&mut self.document).first = side;
+            }
+            Action::Watch(moves) => {
+                self.set_moves(moves);
+                self.selection.clear();
+                self.apply(Action::TogglePlaying);
+            }
+            Action::Seek(shown) => self.show(shown, false),
+            Action::TogglePlaying => {
+                let Document { shown, ref moves, .. } = *self.document;
+                self.show(if shown == moves.len() { 0 } else { shown }, !self.playing);
+            }
+            Action::Tick => {
+                self.show(self.document.shown + usize::from(self.playing), self.playing)
+            }
+            Action::SetSpeed(speed) => self.speed = speed,
+            Action::ClearMoves => self.set_moves(Vec::new()),
+
+            Action::Notify(notice) => self.notice = notice,
+        }
+    }
+
+    fn edit(&mut self, edit: Edit, burst: Option<Burst>) {
+        let places_by_hand = matches!(edit, Edit::AddVertex(_) | Edit::Move { .. });
+        let rearranges = matches!(edit, Edit::LayOut | Edit::ReplaceBoard { .. });
+        let keeps_selection = matches!(edit, Edit::Move { .. } | Edit::LayOut | Edit::SetStyle(_));
+        let next = match self.document.edited(edit) {
+            Ok(next) => next,
+            Err(error) => return self.notice = Some(error.to_string()),
+        };
+        if !keeps_selection {
+            self.selection.clear();
+        }
+        if next == *self.document {
+            return;
+        }
+        if rearranges && next.places() != self.document.places() {
+            self.view = framing(&next);
+        }
+        self.placed_with_care =
+            !next.vertices.is_empty() && (self.placed_with_care || places_by_hand);
+        self.playing &= !next.moves.is_empty();
+        let before = std::mem::replace(&mut self.document, Rc::new(next));
+        if burst.is_none() || burst != self.burst {
+            self.history.record(before);
+        }
+        (self.burst, self.edited, self.notice) = (burst, true, None);
+    }
+
+    fn travel(&mut self, step: fn(&mut History<Rc<Document>>, &mut Rc<Document>)) {
+        let was_framed = self.view == framing(&self.document);
+        step(&mut self.history, &mut self.document);
+        if was_framed && !self.document.vertices.iter().all(|vertex| self.view.contains(vertex.at))
+        {
+            self.view = framing(&self.document);
+        }
+        self.selection.clear();
+        (self.burst, self.playing) = (None, false);
+    }
+
+    fn set_moves(&mut self, moves: Vec<Vertex>) {
+        Rc::make_mut(&mut self.document).moves = moves;
+        self.show(0, false);
+    }
+
+    fn show(&mut self, shown: usize, playing: bool) {
+        let length = self.document.moves.len();
+        Rc::make_mut(&mut self.document).shown = shown.min(length);
+        self.playing = playing && shown < length;
+    }
+}
+
+impl Reducible for State {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let mut next = Rc::unwrap_or_clone(self);
+        next.apply(action);
+        Rc::new(next)
+    }
+}

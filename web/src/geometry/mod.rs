@@ -1,0 +1,23 @@
+//! Shapes and layouts, in board units with y downwards.
+
+pub mod claw;
+mod contour;
+pub mod layout;
+pub mod line;
+mod maze;
+mod point;
+pub mod polygon;
+pub mod potato;
+mod rect;
+mod route;
+mod stress;
+mod svg_path;
+
+pub use point::Point;
+pub use rect::Rect;
+
+pub const VERTEX_RADIUS: f64 = 19.0;
+/// The usual distance between neighbouring vertices.
+pub const SPACING: f64 = 80.0;
+/// An edge's shape depends only on the vertices this near to its bounding box.
+pub const REACH: f64 = 150.0;

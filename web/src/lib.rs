@@ -1,0 +1,15 @@
+//! The Hyperboard page. Imports go down this list, and only the last two modules need a browser.
+//!
+//! - [`geometry`]: shapes and layouts
+//! - [`document`]: what is saved and shared
+//! - [`editor`]: the reducer, with undo, selection and gestures
+//! - [`analysis`]: what to ask the solver, and what to make of its answers
+//! - [`browser`]: the worker, the address bar and storage
+//! - [`components`]: what is seen
+
+pub mod analysis;
+pub mod browser;
+pub mod components;
+pub mod document;
+pub mod editor;
+pub mod geometry;

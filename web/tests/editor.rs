@@ -1,0 +1,139 @@
+//! The reducer and the gestures, without a browser.
+
+use hyperboard::board::Side;
+use hyperboard::formats::text;
+use hyperboard_web::document::{Document, Edit, Item, link};
+use hyperboard_web::editor::gesture::{Gesture, Pointer};
+use hyperboard_web::editor::keys::{Key, action_for};
+use hyperboard_web::editor::{Action, State, Tool};
+use hyperboard_web::geometry::{Point, Rect};
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+const SCREEN: Rect = Rect { min: Point::new(0.0, 0.0), max: Point::new(800.0, 600.0) };
+
+fn typed(board: &str) -> State {
+    let mut state = State::new(Document::default());
+    state.apply(Action::Type(text::read(board).unwrap()));
+    state.apply(Action::EndBurst);
+    state
+}
+
+fn written(state: &State) -> String {
+    text::write(&state.document.named_board())
+}
+
+fn finger(id: i32, pixel: Point) -> Pointer {
+    Pointer { id, pixel, screen: SCREEN }
+}
+
+fn stroke(state: &mut State, pixels: &[Point]) {
+    let mut gesture = Gesture::default();
+    gesture.press(finger(0, pixels[0]), state.tool, finger(0, pixels[0]).target(state, None));
+    for &pixel in pixels {
+        gesture.drag(finger(0, pixel), state).into_iter().for_each(|action| state.apply(action));
+    }
+    gesture
+        .release(finger(0, pixels[pixels.len() - 1]), state)
+        .into_iter()
+        .for_each(|action| state.apply(action));
+}
+
+#[test]
+fn deleting_a_vertex_shrinks_its_edges_but_makes_no_empty_edge() {
+    let mut state = typed("a b c\nb\n{}\nc d");
+    state.apply(Action::Edit(Edit::Delete(vec![Item::Vertex(1), Item::Edge(3)])));
+    assert_eq!(written(&state), "a c\n{}\nvertices: d\n");
+}
+
+#[test]
+fn moves_survive_a_drag_but_not_a_change_of_board() {
+    let mut state = typed("a b\nb c");
+    state.apply(Action::Watch(vec![1, 0, 2]));
+    state.apply(Action::Tick);
+    state.apply(Action::Edit(Edit::Move { vertices: vec![0], by: Point::new(5.0, 0.0) }));
+    assert_eq!((state.document.shown, state.playing), (1, true));
+    state.apply(Action::Edit(Edit::Give(vec![1], Some(Side::Second))));
+    assert_eq!((state.document.moves.len(), state.playing), (0, false));
+    state.apply(Action::Undo);
+    assert_eq!(state.document.moves, [1, 0, 2]);
+}
+
+#[test]
+fn a_refused_edit_changes_nothing_and_says_why() {
+    let mut state = typed("a b");
+    let before = state.document.clone();
+    state.apply(Action::Edit(Edit::AddEdge(vec![1, 0])));
+    assert_eq!(
+        (&state.document, state.notice.as_deref()),
+        (&before, Some("Those vertices already form an edge."))
+    );
+}
+
+#[test]
+fn a_pinch_zooms_and_adds_nothing() {
+    let mut state = typed("a b");
+    let (before, width) = (state.document.clone(), state.view.size().x);
+    let mut gesture = Gesture::default();
+    gesture.press(finger(1, Point::new(300.0, 50.0)), Tool::Draw, None);
+    gesture.press(finger(2, Point::new(400.0, 50.0)), Tool::Draw, None);
+    let spread = finger(2, Point::new(500.0, 50.0));
+    let mut actions = gesture.drag(spread, &state);
+    actions.extend(gesture.release(spread, &state));
+    actions.extend(gesture.release(finger(1, Point::new(300.0, 50.0)), &state));
+    actions.into_iter().for_each(|action| state.apply(action));
+    assert_eq!(state.document, before);
+    assert!((state.view.size().x - width / 2.0).abs() < 1e-6);
+}
+
+#[derive(Clone, Debug)]
+enum Input {
+    Stroke(Vec<Point>),
+    Key(&'static str, bool),
+    Type(&'static str),
+    Watch,
+}
+
+fn inputs() -> impl Strategy<Value = Vec<Input>> {
+    let pixel =
+        (0..8, 0..6).prop_map(|(x, y)| Point::new(f64::from(x) * 100.0, f64::from(y) * 100.0));
+    let keys = "d s m b e h u n l Enter Delete Escape ArrowLeft ArrowRight End"
+        .split(' ')
+        .collect::<Vec<_>>();
+    let input = prop_oneof![
+        4 => proptest::collection::vec(pixel, 1..5).prop_map(Input::Stroke),
+        4 => proptest::sample::select(keys).prop_map(|key| Input::Key(key, false)),
+        2 => proptest::sample::select(vec!["a", "z", "y"]).prop_map(|key| Input::Key(key, true)),
+        1 => proptest::sample::select(vec!["", "a b\n{}", "x: c d e\nmaker: c"]).prop_map(Input::Type),
+        1 => Just(Input::Watch),
+    ];
+    proptest::collection::vec(input, 0..40)
+}
+
+proptest! {
+    #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::with_cases(400) })]
+
+    #[test]
+    fn any_input_keeps_the_document_valid_shareable_and_undoable(inputs in inputs()) {
+        let start = Document::from_preset("tadpole").unwrap();
+        let mut state = State::new(start.clone());
+        for input in inputs {
+            match input {
+                Input::Stroke(pixels) => stroke(&mut state, &pixels),
+                Input::Key(name, control) => {
+                    action_for(Key { name, control, shift: false }, &state).into_iter().for_each(|a| state.apply(a));
+                }
+                Input::Type(board) => state.apply(Action::Type(text::read(board).unwrap())),
+                Input::Watch => {
+                    let owners = state.document.owners_after(0);
+                    state.apply(Action::Watch((0..owners.len()).filter(|&v| owners[v].is_none()).collect()));
+                }
+            }
+            prop_assert_eq!(link::decode(&link::encode(&state.document)), Ok(Document::clone(&state.document)));
+        }
+        while state.history.can_undo() {
+            state.apply(Action::Undo);
+        }
+        prop_assert_eq!((&state.document.vertices, &state.document.edges), (&start.vertices, &start.edges));
+    }
+}
