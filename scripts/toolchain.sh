@@ -1,0 +1,97 @@
+# shellcheck shell=bash
+# Sourced by the other scripts. Each `need_*` installs one tool if it is missing.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+cd "$root" || exit
+
+# Outside the checkout, so that a fresh clone reuses the tools.
+tools=${HYPERBOARD_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/hyperboard}
+export PATH="$tools/bin:$root/node_modules/.bin:$PATH:$HOME/.cargo/bin"
+
+readonly TRUNK_VERSION=0.21.14
+readonly WASM_TARGET=wasm32-unknown-unknown
+readonly DEBIAN_RUST=(rustc-web cargo-web rust-web-src lld-22)
+
+wasm_environment=()
+
+fail() {
+    echo "error: $*" >&2
+    exit 1
+}
+
+has() { command -v "$1" >/dev/null; }
+
+# Succeeds when the packages are there afterwards.
+debian_install() {
+    has dpkg-query || return 1
+    local installed
+    installed=$(dpkg-query -W -f '${db:Status-Status}\n' "$@" 2>/dev/null | grep -cx installed || true)
+    [ "$installed" -eq $# ] && return
+    [ "$(id -u)" -eq 0 ] || return 1
+    apt-get update -qq >&2 &&
+        DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "$@" >&2
+}
+
+need_command() {
+    local command=$1
+    shift
+    has "$command" || debian_install "$@" || fail "$command is missing: install it, then run this again"
+}
+
+need_rust() {
+    has cargo || debian_install "${DEBIAN_RUST[@]}" rust-web-clippy rustfmt-web gcc libc6-dev ||
+        fail "Rust is missing: install it with rustup, then run this again"
+}
+
+# Where the wasm standard library cannot be downloaded, Debian's compiler builds it from source.
+need_wasm_target() {
+    need_rust
+    [ -d "$(rustc --print sysroot)/lib/rustlib/$WASM_TARGET" ] && return
+    if debian_install "${DEBIAN_RUST[@]}"; then
+        mkdir -p "$tools/debian"
+        ln -sf /usr/bin/{cargo,rustc} "$tools/debian"
+        wasm_environment=(
+            "PATH=$tools/debian:$PATH"
+            "CARGO_HOME=${CARGO_HOME:-$HOME/.cargo}"
+            RUSTC_BOOTSTRAP=1
+            "CARGO_UNSTABLE_BUILD_STD=std,panic_abort"
+            CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22
+            # Two compilers must not share a target folder.
+            "CARGO_TARGET_DIR=$root/target/debian"
+        )
+    else
+        rustup target add "$WASM_TARGET" || fail "the $WASM_TARGET target could not be installed"
+    fi
+}
+
+# Runs a command with a Rust that can build WebAssembly.
+with_wasm() { env ${wasm_environment[@]+"${wasm_environment[@]}"} "$@"; }
+
+# An unoptimised build installs several times sooner and is fast enough to use.
+need_crate() {
+    local binary=$1 version=$2
+    shift 2
+    [ "$("$binary" --version 2>/dev/null)" = "$binary $version" ] && return
+    CARGO_PROFILE_DEV_DEBUG=false cargo install --debug --force --root "$tools" --version "$version" --bin "$binary" "$@"
+}
+
+need_node_modules() {
+    need_command npm nodejs npm
+    [ node_modules/.package-lock.json -nt package-lock.json ] || npm ci --no-audit --no-fund
+}
+
+need_site_tools() {
+    need_wasm_target
+    need_crate trunk "$TRUNK_VERSION" --locked trunk
+    # The command line must match the library exactly.
+    need_crate wasm-bindgen "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)" wasm-bindgen-cli
+    with_wasm cargo fetch --locked --target "$WASM_TARGET"
+}
+
+# Offline, Trunk uses the tools installed here and downloads none.
+trunk_with_tools() { with_wasm trunk "$@" --offline --skip-version-check; }
+
+need_browser() {
+    [ -n "${CHROMIUM:-}" ] || has chromium-browser || has google-chrome ||
+        need_command chromium chromium fonts-inter fonts-dejavu-core
+}

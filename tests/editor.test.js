@@ -1,0 +1,105 @@
+// Editing by mouse, keyboard, touch and text.
+import assert from "node:assert/strict";
+import { browserTests } from "./site.js";
+
+const test = browserTests();
+
+test("drag, rename, delete, undo and redo", async (open) => {
+  const tab = await open("#preset=chain:2");
+  const [x, y] = await tab.place("b1");
+  await tab.drag([x, y], [x - 90, y - 60]);
+  const [movedX, movedY] = await tab.place("b1");
+  assert.ok(Math.hypot(movedX - x + 90, movedY - y + 60) < 3);
+
+  await tab.page.mouse.dblclick(movedX, movedY);
+  await tab.page.keyboard.type("a2\n");
+  await tab.says("alert", "already called “a2”");
+  await tab.page.mouse.dblclick(movedX, movedY);
+  await tab.page.keyboard.type("top\n");
+  const hub = await tab.page.locator(".canvas .hub").last().boundingBox();
+  await tab.page.mouse.dblclick(hub.x + hub.width / 2, hub.y + hub.height / 2);
+  await tab.page.keyboard.type("right\n");
+  assert.equal(await tab.text(), "a1 top a2\nright: a2 b2 a3\n");
+
+  await tab.page.mouse.click(hub.x + hub.width / 2, hub.y + hub.height / 2);
+  await tab.page.keyboard.press("Delete");
+  assert.equal(await tab.text(), "a1 top a2\nvertices: a3 b2\n");
+  for (let step = 0; step < 4; step++) await tab.page.keyboard.press("Control+z");
+  assert.deepEqual(await tab.place("b1"), [x, y]);
+  assert.ok(await tab.button("Undo").isDisabled());
+  await tab.button("Redo").click();
+  assert.deepEqual(await tab.place("b1"), [movedX, movedY]);
+});
+
+test("zoom keeps the point under the pointer, and Fit undoes pan and zoom", async (open) => {
+  const tab = await open();
+  const [corner, centre] = [await tab.place("a1"), await tab.place("b2")];
+  const near = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]) < 2;
+  await tab.page.mouse.move(...corner);
+  await tab.page.mouse.wheel(0, -200);
+  await tab.page.waitForFunction(() => document.querySelector(".canvas svg").viewBox.baseVal.width < 400);
+  assert.ok(near(await tab.place("a1"), corner) && !near(await tab.place("b2"), centre));
+  await tab.button("Pan").click();
+  await tab.drag([200, 200], [260, 240]);
+  assert.ok(near(await tab.place("a1"), [corner[0] + 60, corner[1] + 40]));
+  await tab.button("Fit").click();
+  assert.ok(near(await tab.place("b2"), centre));
+});
+
+test("the text pane edits the board, and a mistake in it changes nothing", async (open) => {
+  const tab = await open("#preset=prism");
+  const before = await tab.layout();
+  await tab.type("a b c\nc d e\ne f a\nb d f\nb g");
+  await tab.vertex("g").waitFor();
+  assert.deepEqual((await tab.layout()).filter((vertex) => !vertex.startsWith("g")).sort(), before.sort());
+  await tab.type("a b\n{c d");
+  await tab.says("alert", "line 2: a bracket is not closed");
+  assert.equal((await tab.layout()).length, 7);
+  await tab.type("{}");
+  await tab.shows("The board has an empty edge");
+  await tab.type("");
+  await tab.shows("There is no edge");
+});
+
+test("names stay text", async (open) => {
+  const tab = await open();
+  const name = "<img src=x onerror=alert(1)>";
+  await tab.type(`"${name}"`);
+  await tab.shows(`Maker takes ${name}`);
+  assert.equal(await tab.page.locator("img").count(), 0);
+});
+
+test("each edge style draws every edge", async (open) => {
+  const tab = await open("#preset=fano");
+  for (const [label, style] of [["Potatoes", "potato"], ["Claws", "claw"], ["Lines", "line"]]) {
+    await tab.button(label).click();
+    assert.equal(await tab.page.locator(`.canvas .edge.${style}`).count(), 7);
+  }
+});
+
+test("a board can be made by keyboard alone", async (open) => {
+  const tab = await open();
+  const press = async (...keys) => {
+    for (const key of keys) await tab.page.keyboard.press(key);
+  };
+  await tab.button("New").press("Enter");
+  await press("n", "n", "n");
+  await tab.vertex("a").focus();
+  await press("Space", "Tab", "Space", "Enter", "Space", "Tab", "Space", "Enter");
+  await tab.says("status", "Maker wins");
+  await press("Space", "b");
+  await tab.says("status", "Breaker wins");
+  assert.equal(await tab.text(), "a b\nb c\nbreaker: c\n");
+});
+
+test("a board can be made by touch on a phone", async (open) => {
+  const tab = await open("", { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+  await tab.button("New").tap();
+  for (const x of [80, 200, 320]) await tab.page.touchscreen.tap(x, 300);
+  for (const edge of ["ab", "bc"]) {
+    for (const name of edge) await tab.page.touchscreen.tap(...(await tab.place(name)));
+    await tab.button("Make edge").tap();
+  }
+  await tab.says("status", "Maker wins");
+  assert.equal(await tab.page.evaluate(() => document.documentElement.scrollWidth), 390);
+});

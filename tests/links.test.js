@@ -1,0 +1,85 @@
+// Links, Back and Forward, and never losing a drawing.
+import assert from "node:assert/strict";
+import { browserTests } from "./site.js";
+
+const test = browserTests();
+
+const paste = (tab, fragment) => tab.page.evaluate((hash) => (location.hash = hash), fragment);
+
+test("Back and Forward go between presets and drawings", async (open) => {
+  const tab = await open("#preset=prism");
+  await tab.type("p q r");
+  await paste(tab, "preset=fano");
+  await tab.vertex("g").waitFor();
+  await tab.page.goBack();
+  await tab.vertex("q").waitFor();
+  await tab.page.goBack();
+  await tab.vertex("f").waitFor();
+  await tab.page.goForward();
+  await tab.vertex("q").waitFor();
+  await tab.page.goForward();
+  await tab.vertex("g").waitFor();
+});
+
+test("work survives a reload, and opening someone's link and editing it", async (open) => {
+  const stranger = await open();
+  await stranger.type("x y z");
+  const tab = await open();
+  await tab.type("mine too");
+  await tab.page.reload();
+  assert.equal(await tab.text(), "mine too\n");
+  assert.equal(await (await open("", { beside: tab })).text(), "mine too\n");
+
+  const visit = await open(stranger.page.url(), { beside: tab });
+  assert.equal(await visit.text(), "x y z\n");
+  await visit.type("x y");
+  await visit.button("Gallery").click();
+  assert.equal(await visit.page.locator(".card.own").count(), 2);
+  await visit.page.locator(".card.own .cover").last().click();
+  assert.equal(await visit.text(), "mine too\n");
+});
+
+test("two tabs on one drawing keep both versions", async (open) => {
+  const one = await open();
+  await one.type("a b");
+  const other = await open("", { beside: one });
+  await other.type("a b c");
+  await one.page.waitForFunction((hash) => Object.values(localStorage).some((saved) => saved.endsWith(hash)), other.page.url().split("#")[1]);
+  await one.type("a b d");
+  await one.button("Gallery").click();
+  assert.equal(await one.page.locator(".card.own").count(), 2);
+});
+
+test("a bad link names its cause and keeps the board", async (open) => {
+  const tab = await open();
+  await tab.type("keep me");
+  const link = tab.page.url();
+  for (const [fragment, cause] of [
+    [link.split("#")[1].slice(0, -9), "damaged"],
+    ["preset=chess", "no preset \"chess\""],
+    ["preset=nunchaku:0", "length must be a whole number"],
+    ["v7=abc", "newer Hyperboard"],
+  ]) {
+    await paste(tab, fragment);
+    await tab.says("alert", cause);
+    assert.equal(await tab.text(), "keep me");
+    assert.equal(tab.page.url(), link);
+  }
+  const fresh = await open("#v1=!!", { beside: tab });
+  await fresh.says("alert", "damaged");
+  assert.equal(await fresh.text(), "keep me\n");
+});
+
+test("with storage full, the page says so and the address keeps the work", async (open) => {
+  const refuse = () => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("full", "QuotaExceededError");
+    };
+  };
+  const tab = await open("", { prepare: (page) => page.addInitScript(refuse) });
+  await tab.type("a b");
+  await tab.says("alert", "storage is full or blocked");
+  await tab.type("a b c");
+  await tab.page.reload();
+  assert.equal(await tab.text(), "a b c\n");
+});

@@ -1,0 +1,126 @@
+// Serves dist/ under a sub-path, and opens it in Chromium.
+import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import { createServer } from "node:http";
+import { delimiter, join } from "node:path";
+import { after, before, test } from "node:test";
+import { fileURLToPath } from "node:url";
+import { chromium } from "playwright-core";
+import sirv from "sirv";
+
+const SUB_PATH = "/talks/2026/hyperboard/";
+
+function findChromium() {
+  const folders = process.env.PATH.split(delimiter);
+  const names = ["chromium", "chromium-browser", "google-chrome"];
+  return process.env.CHROMIUM ?? names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+export async function startSite() {
+  const files = sirv(fileURLToPath(new URL("../dist", import.meta.url)), { dev: true });
+  const server = createServer((request, response) => {
+    if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
+    request.url = request.url.slice(SUB_PATH.length - 1);
+    files(request, response);
+  });
+  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+  const browser = await chromium.launch({ executablePath: findChromium() });
+  return {
+    browser,
+    url: `http://127.0.0.1:${server.address().port}${SUB_PATH}`,
+    async close() {
+      await browser.close();
+      server.close();
+    },
+  };
+}
+
+/** One tab, with the words that the tests use. */
+export class Tab {
+  constructor(page) {
+    this.page = page;
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  vertex(name) {
+    return this.page.locator(".canvas .vertex").filter({ has: this.page.getByText(name, { exact: true }) });
+  }
+
+  async place(name) {
+    const { x, y, width, height } = await this.vertex(name).locator(".halo").boundingBox();
+    return [x + width / 2, y + height / 2];
+  }
+
+  async pick(...names) {
+    for (const name of names) await this.page.mouse.click(...(await this.place(name)));
+  }
+
+  async drag(...trail) {
+    await this.page.mouse.move(...trail[0]);
+    await this.page.mouse.down();
+    for (const point of trail.slice(1)) await this.page.mouse.move(...point, { steps: 4 });
+    await this.page.mouse.up();
+  }
+
+  lasso([left, top], [right, bottom]) {
+    return this.drag([left, top], [right, top], [right, bottom], [left, bottom], [left, top]);
+  }
+
+  async textPane() {
+    await this.page.getByRole("tab", { name: "Text" }).click();
+    return this.page.getByLabel("Edges, one per line");
+  }
+
+  async text() {
+    return (await this.textPane()).inputValue();
+  }
+
+  async type(text) {
+    await (await this.textPane()).fill(text);
+  }
+
+  /** Every vertex's name, owner and place. */
+  layout() {
+    const describe = (all) => all.map((vertex) => `${vertex.ariaLabel} ${vertex.getAttribute("transform")}`);
+    return this.page.locator(".canvas .vertex").evaluateAll(describe);
+  }
+
+  says(role, text) {
+    return this.page.getByRole(role).filter({ hasText: text }).waitFor();
+  }
+
+  shows(text) {
+    return this.page.getByText(text).waitFor();
+  }
+}
+
+/**
+ * Returns a `test` whose body gets `open(fragment, options)`. Each call opens a clean profile, unless
+ * `options.beside` is a tab to share one with. Any console error fails the test.
+ */
+export function browserTests() {
+  let site;
+  before(async () => (site = await startSite()));
+  after(() => site.close());
+  return (name, body) =>
+    test(name, async (t) => {
+      const errors = [];
+      await body(async (fragment = "", { beside, prepare, ...options } = {}) => {
+        const permissions = ["clipboard-read", "clipboard-write"];
+        const viewport = { width: 1440, height: 900 };
+        const context = beside?.page.context() ?? (await site.browser.newContext({ viewport, permissions, ...options }));
+        t.after(() => context.close());
+        const page = await context.newPage();
+        page.on("pageerror", (error) => errors.push(error.message));
+        page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+        await prepare?.(page);
+        await page.goto(new URL(fragment, site.url).href);
+        await page.getByRole("status").waitFor();
+        return new Tab(page);
+      });
+      assert.deepEqual(errors, []);
+    });
+}
