@@ -1,6 +1,6 @@
 //! Time, positions and peak memory of whole solves, from JSON request to answer, on one thread.
 //!
-//! `cargo bench -p hyperboard` runs the boards below. Files named after `--` are run instead; each line
+//! `cargo bench --bench solve` runs the boards below. Files named after `--` are run instead; each line
 //! is a request, or an object with `name` and `request`.
 
 use std::time::{Duration, Instant};
@@ -63,7 +63,6 @@ fn built_in() -> Vec<Case> {
         preset("grid:7x4:4", None),
         preset("grid:8x4:4", None),
         preset("grid:32x32:4", None),
-        preset("cube:4:3", None),
     ]
 }
 

@@ -19,6 +19,8 @@ pub enum Stop {
     Memory,
     #[error("no theorem applies, and the board has too many free vertices to search")]
     Size,
+    #[error("the proof is too large to write: it would have more than {0} steps")]
+    ProofSteps(usize),
 }
 
 /// How far a solve has come.

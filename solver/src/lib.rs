@@ -22,6 +22,7 @@ pub mod games;
 pub mod presets;
 pub mod random;
 pub mod search;
+pub mod strategy;
 pub mod structure;
 
 pub use api::{Answer, Request, Solver, solve};

@@ -2,9 +2,20 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Proof;
 use crate::board::Name;
 use crate::budget::Stop;
 use crate::games::maker_breaker::Reason;
+use crate::strategy::Step;
+
+/// Where a branch of the strategy tree ends.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Ending {
+    /// A word or two, such as "nunchaku".
+    pub label: String,
+    pub explanation: String,
+    pub reason: Reason<Name>,
+}
 
 /// Ordered from best to worst.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -34,11 +45,15 @@ pub struct Answer {
     /// One winning move, when the side to move wins and not every move would do.
     pub winning_move: Option<Name>,
     pub rounds: Option<usize>,
+    pub distance: Option<usize>,
+    pub best_move: Option<Name>,
     pub winning_moves: Option<Vec<Name>>,
     /// Instead of `winning_moves`, when the budget ran out before every move was tried.
     pub some_winning_moves: Option<Vec<Name>>,
     /// The moves of one game, beginning with the side to move.
     pub line: Option<Vec<Name>>,
+    pub strategy: Option<Step<Name, Ending>>,
+    pub proof: Option<Proof>,
     /// How many positions were looked at.
     pub positions: Option<u64>,
 }

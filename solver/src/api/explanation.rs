@@ -60,6 +60,19 @@ pub fn explain(verdict: &Verdict, board: &NamedBoard) -> String {
     }
 }
 
+/// A reason that ends a branch of the strategy tree, in a word or two.
+pub fn label(reason: &Reason<Vertex>) -> &'static str {
+    match reason {
+        Reason::FullEdge { .. } => "full edge",
+        Reason::LastVertex { .. } => "fills an edge",
+        Reason::Unstoppable { .. } => "double threat",
+        Reason::ForcingSequence { .. } => "forcing sequence",
+        Reason::NoLiveEdge => "all blocked",
+        Reason::Potential { .. } => "low potential",
+        other => other.method(),
+    }
+}
+
 /// A clause that says why Breaker, called `he`, wins moving second.
 fn defence(reason: &Reason<Vertex>, he: &str) -> String {
     match reason {

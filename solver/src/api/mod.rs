@@ -4,10 +4,12 @@ mod answer;
 mod explanation;
 mod game;
 mod problem;
+mod proof;
 mod request;
 mod solver;
 
-pub use answer::{Answer, Status};
+pub use answer::{Answer, Ending, Status};
 pub use game::Game;
+pub use proof::{Proof, VerifyError, verify};
 pub use request::{Ask, Request, RequestError};
 pub use solver::{Solver, solve};

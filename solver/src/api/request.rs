@@ -9,7 +9,7 @@ use crate::board::{Name, NamedBoard, Side};
 use crate::presets::PresetError;
 
 /// What to find besides the winner.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Ask {
@@ -17,8 +17,16 @@ pub enum Ask {
     Moves,
     /// The fewest turns in which Maker wins.
     Rounds,
-    /// One game in which the winner never errs. With `Rounds`, Maker's fastest win against best defence.
+    /// The fewest turns in which the winner wins, be it Maker or Breaker.
+    Distance,
+    /// One game in which the winner never errs. With `Rounds` or `Distance`, the fastest win against best defence.
     Line,
+    /// The first move of such a game.
+    BestMove,
+    /// The root of the winner's strategy tree. With `Rounds`, Maker's strategy is a fast one.
+    Strategy,
+    /// The winner's whole strategy, in the form that [`verify`](super::verify) checks.
+    Proof,
 }
 
 /// Start from [`Request::default`], [`Request::for_board`] or [`Request::from_json`].

@@ -1,12 +1,13 @@
 //! From request to answer.
 
-use super::explanation::explain;
+use super::explanation::{explain, label};
 use super::problem::Problem;
-use super::{Answer, Ask, Request, Status};
+use super::{Answer, Ask, Ending, Proof, Request, Status};
 use crate::board::{Name, Position, Vertex};
 use crate::budget::{Budget, Progress, Stop};
 use crate::games::maker_breaker::search::Memory;
 use crate::games::maker_breaker::{Analyst, Turns};
+use crate::strategy::{MakerBreaker, extract, step};
 
 /// Answers one request. A bad request gets an answer too, with [`Status::Error`].
 pub fn solve(request: &Request) -> Answer {
@@ -46,6 +47,7 @@ fn fill_in(
 ) -> Result<(), Stop> {
     let Problem { ref board, to_move, .. } = *problem;
     let name = |vertex: Vertex| -> Name { board.names()[vertex].clone() };
+    let asks = |ask| request.ask.contains(&ask);
     let graph = board.hypergraph();
     let position = Position::new(&graph, board.owners().to_vec());
 
@@ -56,15 +58,39 @@ fn fill_in(
     answer.winning_move = verdict.winning_move.map(name);
     answer.reason = Some(verdict.reason.map(&name, &|edge| edge));
 
-    if request.ask.contains(&Ask::Rounds) {
+    if asks(Ask::Rounds) {
         answer.rounds = analyst.fewest_rounds(&position, to_move)?;
     }
-    if request.ask.contains(&Ask::Line) {
-        let turns = answer.rounds.map_or(Turns::UNLIMITED, Turns);
-        answer.line =
-            Some(analyst.best_game(&position, to_move, turns)?.into_iter().map(name).collect());
+    if asks(Ask::Distance) {
+        answer.distance = Some(analyst.distance(&position, to_move)?);
     }
-    if request.ask.contains(&Ask::Moves) {
+    let distance = answer.distance.or(answer.rounds);
+    if asks(Ask::BestMove) {
+        answer.best_move =
+            analyst.best_move(&position, to_move, verdict.winner, distance)?.map(name);
+    }
+    if asks(Ask::Line) {
+        answer.line =
+            Some(analyst.best_game(&position, to_move, distance)?.into_iter().map(name).collect());
+    }
+    if asks(Ask::Strategy) {
+        let step =
+            step(&mut MakerBreaker { analyst, is_hurried: asks(Ask::Rounds) }, &position, to_move)?;
+        answer.strategy = Some(step.map(name, |end| Ending {
+            label: label(&end.reason).to_owned(),
+            explanation: explain(&end, board),
+            reason: end.reason.map(&name, &|edge| edge),
+        }));
+    }
+    if asks(Ask::Proof) {
+        let steps = extract(
+            &mut MakerBreaker { analyst, is_hurried: asks(Ask::Rounds) },
+            &position,
+            to_move,
+        )?;
+        answer.proof = Some(Proof::new(request.game, to_move, verdict.winner, steps, name));
+    }
+    if asks(Ask::Moves) {
         let found = answer.some_winning_moves.insert(Vec::new());
         analyst.winning_moves(&position, to_move, |vertex| found.push(name(vertex)))?;
         answer.winning_moves = answer.some_winning_moves.take();

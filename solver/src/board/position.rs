@@ -54,10 +54,13 @@ impl<'a> Position<'a> {
         self.board.edge(edge).iter().copied().filter(|&vertex| self.owners[vertex].is_none())
     }
 
-    /// The edges that `side` can still fill.
+    /// Whether `side` can still fill `edge`.
+    pub fn is_open_to(&self, side: Side, edge: EdgeId) -> bool {
+        self.board.edge(edge).iter().all(|&vertex| self.owners[vertex] != Some(side.other()))
+    }
+
     pub fn edges_open_to(&self, side: Side) -> impl Iterator<Item = EdgeId> {
-        let blocked = move |&vertex: &Vertex| self.owners[vertex] == Some(side.other());
-        self.board.edge_ids().filter(move |&edge| !self.board.edge(edge).iter().any(blocked))
+        self.board.edge_ids().filter(move |&edge| self.is_open_to(side, edge))
     }
 
     /// An edge that `side` owns whole.
@@ -65,9 +68,25 @@ impl<'a> Position<'a> {
         self.edges_open_to(side).find(|&edge| self.free_vertices_of(edge).next().is_none())
     }
 
+    /// The vertices with which `side` would fill an edge, ascending.
+    pub fn threats(&self, side: Side) -> Vec<Vertex> {
+        let last_vertex = |edge| {
+            let mut free = self.free_vertices_of(edge);
+            free.next().filter(|_| free.next().is_none())
+        };
+        let mut threats: Vec<_> = self.edges_open_to(side).filter_map(last_vertex).collect();
+        threats.sort_unstable();
+        threats.dedup();
+        threats
+    }
+
     pub fn after(&self, side: Side, vertex: Vertex) -> Self {
+        self.giving(side, &[vertex])
+    }
+
+    pub fn giving(&self, side: Side, vertices: &[Vertex]) -> Self {
         let mut next = self.clone();
-        next.owners[vertex] = Some(side);
+        vertices.iter().for_each(|&vertex| next.owners[vertex] = Some(side));
         next
     }
 }

@@ -139,6 +139,20 @@ pub const CATALOGUE: &[Family] = &[
         builder: |_| Ok(classics::three_rounds()),
     },
     Family {
+        name: "shared-witness",
+        title: "A shared witness",
+        summary: "Two virtual pairs that look like a hot path. They share a witness, and Breaker wins.",
+        parameters: &[],
+        builder: |_| Ok(classics::shared_witness()),
+    },
+    Family {
+        name: "irregular-path",
+        title: "An irregular hot path",
+        summary: "The only hot path runs through a virtual pair, where Bahack's detector does not look.",
+        parameters: &[],
+        builder: |_| Ok(classics::irregular_path()),
+    },
+    Family {
         name: "random",
         title: "Random board",
         summary: "Edges drawn by lot. The same seed always gives the same board.",

@@ -31,22 +31,23 @@ pub fn prism() -> Sketch {
 }
 
 pub fn three_rounds() -> Sketch {
-    let places = [
-        [0.0, 0.0],
-        [-1.2, -1.6],
-        [-2.8, -2.4],
-        [-2.0, 0.0],
-        [2.0, -0.6],
-        [3.6, -2.6],
-        [0.8, -2.4],
-        [-4.8, -2.4],
-        [2.0, 1.2],
-        [1.8, -3.8],
-        [-3.6, 1.2],
-        [-5.2, -0.2],
-        [-6.4, -1.8],
-    ];
+    // Halves of a unit, a to m.
+    let x = [-2, 2, 4, 6, -6, -1, 1, 9, -3, -2, 9, 8, 7];
+    let y = [5, 3, -1, 3, -1, 1, -3, -5, -1, -5, 5, -3, 1];
+    let places: Vec<_> =
+        x.into_iter().zip(y).map(|(x, y)| [x, y].map(|half| f64::from(half) / 2.0)).collect();
     lettered(EdgeStyle::Claws, &places, "bcd abg cgh aei fgi egj adk hkl clm")
+}
+
+pub fn shared_witness() -> Sketch {
+    let places = [[0.0, 0.9], [0.0, -2.2], [-2.2, -0.4], [2.2, -0.4], [-2.0, 2.6], [2.0, 2.6]];
+    lettered(EdgeStyle::Claws, &places, "abc abd ace adf")
+}
+
+pub fn irregular_path() -> Sketch {
+    let places =
+        [[0.0, 0.0], [-4.0, -1.2], [1.0, 2.6], [2.2, -1.6], [2.8, 0.8], [0.0, -2.4], [-2.2, -1.2]];
+    lettered(EdgeStyle::Claws, &places, "bg de adf afg ace")
 }
 
 /// The triples x + y = z of different numbers from 1 to `top`.

@@ -95,15 +95,33 @@ impl<'a> Archipelago<'a> {
 
     /// Grows until nothing more can be reached.
     pub fn grow(&mut self, root: Vertex) {
+        self.grow_by(root, usize::MAX);
+    }
+
+    /// Grows by so many edges at most, and returns them in the order added.
+    pub fn grow_by(&mut self, root: Vertex, edges: usize) -> Vec<EdgeId> {
         self.start(root);
         let open = vec![Terrain::Open; self.graph.vertex_count()];
-        self.explore(&open, false);
+        let mut added = Vec::new();
+        if edges > 0 {
+            self.explore(&open, |_, edge, _| {
+                added.push(edge);
+                (added.len() == edges).then_some(Growth::Complete)
+            });
+        }
+        added
     }
 
     /// Grows until a path reaches a goal or returns to the root.
     pub fn grow_until_closed(&mut self, root: Vertex, terrain: &[Terrain]) -> Growth {
         self.start(root);
-        self.explore(terrain, true)
+        self.explore(terrain, |this, edge, dissolved_at_root| {
+            let is_goal = |&&vertex: &&Vertex| vertex != root && terrain[vertex] == Terrain::Goal;
+            match this.graph.edge(edge).iter().find(is_goal) {
+                Some(&goal) => Some(Growth::Reached(this.path(&[goal]))),
+                None => dissolved_at_root.map(|entry| Growth::Closed(this.cycle_through(entry))),
+            }
+        })
     }
 
     /// The vertices reached so far, the root first.
@@ -114,6 +132,18 @@ impl<'a> Archipelago<'a> {
     /// The edges of a path from the root, if `vertex` was reached.
     pub fn path_to(&self, vertex: Vertex) -> Option<Vec<EdgeId>> {
         (self.batch_of[vertex] != UNSEEN).then(|| self.path(&[vertex]))
+    }
+
+    /// The island of a vertex that was reached, and whether the vertex is in its entry.
+    /// The root's island is 0, and an island's number is greater than its parent's.
+    pub fn whereabouts(&mut self, vertex: Vertex) -> Option<(usize, bool)> {
+        let island = self.island(vertex);
+        (island != UNSEEN).then_some((island, island == self.batch_of[vertex]))
+    }
+
+    /// Whether `edge` holds the whole entry of an island, and so is a crossing or a cut edge.
+    pub fn is_at_entry(&self, edge: EdgeId) -> bool {
+        self.holds_entry(self.graph.edge(edge))
     }
 
     /// Whether `edge` lies within one island without holding its entry.
@@ -140,7 +170,12 @@ impl<'a> Archipelago<'a> {
         self.discover(root, ROOT);
     }
 
-    fn explore(&mut self, terrain: &[Terrain], stop_when_closed: bool) -> Growth {
+    /// After each edge, `ending` hears what [`Self::add`] returned and may end the growth.
+    fn explore(
+        &mut self,
+        terrain: &[Terrain],
+        mut ending: impl FnMut(&Self, EdgeId, Option<BatchId>) -> Option<Growth>,
+    ) -> Growth {
         let graph = self.graph;
         let mut next = 0;
         while let Some(&vertex) = self.queue.get(next) {
@@ -153,14 +188,9 @@ impl<'a> Archipelago<'a> {
                 {
                     continue;
                 }
-                let found_from = self.reached.len();
                 let dissolved_at_root = self.add(edge);
-                let found = &self.reached[found_from..];
-                if let Some(&goal) = found.iter().find(|&&new| terrain[new] == Terrain::Goal) {
-                    return Growth::Reached(self.path(&[goal]));
-                }
-                if let Some(entry) = dissolved_at_root.filter(|_| stop_when_closed) {
-                    return Growth::Closed(self.cycle_through(entry));
+                if let Some(growth) = ending(self, edge, dissolved_at_root) {
+                    return growth;
                 }
             }
         }

@@ -1,9 +1,11 @@
 //! Facts about boards that hold whatever game is played on them.
 
 pub mod archipelago;
+pub mod chart;
 pub mod components;
 pub mod forest;
 pub mod leaves;
+pub mod line_graph;
 pub mod matching;
 pub mod minimal_edges;
 pub mod pairing;

@@ -1,5 +1,7 @@
 //! The Erdős–Selfridge potential, Σ 2^−|e|, in fixed point so that no rounding can flip a verdict.
 
+use crate::board::{Position, Side, Vertex};
+
 const FRACTION_BITS: usize = 32;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -15,6 +17,15 @@ impl Potential {
 
     pub fn of_edges(sizes: impl IntoIterator<Item = usize>) -> Self {
         Self(sizes.into_iter().map(|size| Self::of_edge(size).0).sum())
+    }
+
+    /// Of the edges open to `side`: all of them, or those through one vertex.
+    pub fn in_position(position: &Position, side: Side, through: Option<Vertex>) -> Self {
+        let board = position.board();
+        let edges = through
+            .map_or_else(|| board.edge_ids().collect(), |vertex| board.edges_at(vertex).to_vec());
+        let open = edges.into_iter().filter(|&edge| position.is_open_to(side, edge));
+        Self::of_edges(open.map(|edge| position.free_vertices_of(edge).count()))
     }
 
     pub fn to_f64(self) -> f64 {

@@ -90,3 +90,31 @@ fn batch_answers_a_line_before_the_input_ends() {
     assert!(line.contains(r#""winner":"breaker""#));
     assert!(child.wait().unwrap().success());
 }
+
+#[test]
+fn a_written_strategy_verifies_on_its_own_board_only() {
+    let (status, proof) = run("strategy --preset tic-tac-toe", "");
+    assert_eq!(status, 0);
+    let verified = "Verified: Maker wins, with Maker to move.\n".to_owned();
+    assert_eq!(run("verify --preset tic-tac-toe -", &proof), (0, verified));
+    for (arguments, proof, cause) in [
+        ("verify --preset grid:4x4:4 -", proof.clone(), "the proof fails at step"),
+        ("verify --preset fano -", proof.clone(), "which is not on the board"),
+        ("verify --preset tic-tac-toe --to-move breaker -", proof.clone(), "is for maker to move"),
+        (
+            "verify --preset tic-tac-toe -",
+            proof.replace(r#""version":1"#, r#""version":2"#),
+            "format 2",
+        ),
+        ("verify --preset tic-tac-toe -", proof[..90].to_owned(), "the proof is malformed"),
+    ] {
+        let (status, output) = run(arguments, proof);
+        assert!(status == 2 && output.contains(cause), "{output}");
+    }
+}
+
+#[test]
+fn a_proof_out_of_reach_is_refused_with_its_reason() {
+    let (status, output) = run("strategy --preset grid:7x7:5 --timeout 0", "");
+    assert_eq!((status, output.as_str()), (1, "error: no proof was written: time ran out\n"));
+}

@@ -26,6 +26,8 @@ fn presets_have_their_known_sizes_and_outcomes() {
         fano                 7   7  maker   breaker  4
         prism                6   4  breaker breaker  -
         sum:5                5   4  breaker breaker  -
+        shared-witness       6   4  breaker breaker  -
+        irregular-path       7   5  maker   breaker  3
         three-rounds        13   9  maker   breaker  6";
     for row in table.trim().lines() {
         let name = row.split_whitespace().next().unwrap();

@@ -1,6 +1,8 @@
 //! Archipelagos against a search of all paths.
 
 use hyperboard::structure::archipelago::{Archipelago, Growth, Terrain};
+use hyperboard::structure::chart::{Charting, EdgeKind};
+use hyperboard::structure::line_graph::line_graph;
 use proptest::prelude::*;
 
 use crate::boards::boards;
@@ -14,7 +16,7 @@ fn prolongs(path: &[u32], next: u32) -> bool {
         && earlier.iter().all(|edge| edge & next == 0)
 }
 
-fn for_each_path(edges: &[u32], path: &mut Vec<u32>, visit: &mut impl FnMut(&[u32])) {
+pub fn for_each_path(edges: &[u32], path: &mut Vec<u32>, visit: &mut impl FnMut(&[u32])) {
     visit(path);
     for &edge in edges {
         if prolongs(path, edge) {
@@ -78,6 +80,52 @@ fn closes_exactly_when_a_cycle_has_the_root_as_a_joint() {
                 assert!(closes(&path[..cycle.len()], path[cycle.len()]));
             }
             growth => assert!(growth == Growth::Complete && !has_cycle),
+        }
+    });
+}
+
+#[test]
+fn a_chart_shows_the_entries_that_no_path_separates() {
+    let mixed_ranks = prop_oneof![
+        boards(5..=14, &[2, 3, 3, 3], 3..=9),
+        boards(6..=9, &[3, 4, 4, 4], 3..=9),
+        boards(6..=9, &[4, 5, 5], 3..=9)
+    ];
+    for_all(3000, mixed_ranks, |board| {
+        let (graph, all) = (board.graph(), Vec::from_iter(0..board.edges.len()));
+        let charting = Charting::new(&graph, all.clone());
+        // Bits from 16 on fill up the short edges.
+        let padded = |(index, edge): (usize, &Vec<usize>)| {
+            mask(edge) | u32::from(edge.len() < charting.k) << (16 + index)
+        };
+        let edges: Vec<_> = board.edges.iter().enumerate().map(padded).collect();
+        let mut unions = Vec::new();
+        for_each_path(&edges, &mut vec![1], &mut |path| {
+            unions.push(path.iter().fold(0, |all, edge| all | edge))
+        });
+        let reachable = unions.iter().fold(0, |all, union| all | union);
+
+        let chart = charting.chart(0, usize::MAX);
+        assert_eq!(
+            chart.islands.iter().map(|island| mask(&island.vertices)).sum::<u32>(),
+            reachable & 0xffff
+        );
+        for entry in chart.islands.iter().map(|island| mask(&island.entry)) {
+            assert!(unions.iter().all(|union| union & entry == 0 || union & entry == entry));
+        }
+        for (edge, kind) in chart.kinds {
+            let reached = edges[edge] & reachable;
+            assert_eq!(kind == EdgeKind::Exterior, reached == 0);
+            assert_eq!(kind == EdgeKind::Cut, reached != 0 && reached != edges[edge]);
+        }
+
+        let links = line_graph(&graph, &all, charting.k);
+        for path in (1..board.vertices).filter_map(|vertex| charting.path(0, vertex)) {
+            let induced: Vec<_> =
+                links.iter().filter(|link| link.edges.iter().all(|e| path.contains(e))).collect();
+            assert!(
+                induced.len() + 1 == path.len() && induced.iter().all(|link| !link.is_forbidden)
+            );
         }
     });
 }

@@ -2,10 +2,13 @@
 
 mod archipelago;
 mod boards;
+mod dangers;
+mod hot_paths;
 mod maker_breaker;
 mod minimax;
 mod rank_three;
 mod search;
+mod strategy;
 mod theorems;
 mod witnesses;
 

@@ -12,6 +12,7 @@ pub struct Minimax {
     vertices: usize,
     edges: Vec<u32>,
     known: HashMap<(u32, u32, bool, usize), bool>,
+    known_turns: HashMap<(u32, u32, bool), usize>,
 }
 
 impl Minimax {
@@ -20,6 +21,7 @@ impl Minimax {
             vertices,
             edges: edges.iter().map(|edge| mask(edge)).collect(),
             known: HashMap::new(),
+            known_turns: HashMap::new(),
         }
     }
 
@@ -61,5 +63,24 @@ impl Minimax {
         };
         self.known.insert(key, wins);
         wins
+    }
+
+    /// The fewest further turns in which Breaker blocks every edge, or `NEVER`.
+    pub fn blocking_turns(&mut self, maker: u32, breaker: u32, maker_moves: bool) -> usize {
+        if self.edges.iter().all(|edge| edge & breaker != 0) {
+            return 0;
+        }
+        if let Some(&turns) = self.known_turns.get(&(maker, breaker, maker_moves)) {
+            return turns;
+        }
+        let free = (0..self.vertices).map(|v| 1 << v).filter(|bit| (maker | breaker) & bit == 0);
+        let turns = if maker_moves {
+            free.map(|bit| self.blocking_turns(maker | bit, breaker, false)).max()
+        } else {
+            free.map(|bit| 1 + self.blocking_turns(maker, breaker | bit, true)).min()
+        };
+        let turns = turns.unwrap_or(NEVER).min(NEVER);
+        self.known_turns.insert((maker, breaker, maker_moves), turns);
+        turns
     }
 }

@@ -30,6 +30,18 @@ pub enum Command {
         #[arg(long, value_name = "N")]
         jobs: Option<NonZeroUsize>,
     },
+    /// Print the winner's whole strategy as JSON
+    Strategy(Options),
+    /// Check a strategy against a board, by the rules alone
+    #[command(
+        override_usage = "hyperboard verify [OPTIONS] FILE PROOF\n       hyperboard verify [OPTIONS] --preset NAME PROOF"
+    )]
+    Verify {
+        #[command(flatten)]
+        options: Options,
+        /// What `hyperboard strategy` printed, or the page downloaded
+        proof: Option<PathBuf>,
+    },
     /// List the presets and their parameters
     Presets,
 }
@@ -48,7 +60,7 @@ pub struct Options {
     /// Who moves first [default: maker]
     #[arg(long, value_name = "SIDE")]
     to_move: Option<String>,
-    /// What else to find: moves, rounds, line
+    /// What else to find: moves, rounds, distance, best-move, line
     #[arg(long, value_delimiter = ',', value_parser = named::<Ask>)]
     ask: Vec<Ask>,
     /// Seconds for each request [default: 60]

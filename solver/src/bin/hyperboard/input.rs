@@ -1,10 +1,17 @@
-//! Files and standard input, as UTF-8.
+//! Files and standard input, as UTF-8 text and as requests.
 
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
 
 use encoding_rs_io::DecodeReaderBytesBuilder;
+use hyperboard::Request;
+use hyperboard::api::Game;
+use hyperboard::formats;
+
+use crate::arguments::Options;
+
+pub type Fallible<T> = Result<T, Box<dyn std::error::Error>>;
 
 /// UTF-16 with a byte-order mark is converted. Other bytes pass as they are, for [`text`] to judge.
 pub fn open(path: Option<&Path>) -> io::Result<impl BufRead + Send + use<>> {
@@ -28,4 +35,35 @@ pub fn text(bytes: &[u8], first_line: usize) -> Result<&str, String> {
             first_line + bytes[..error.valid_up_to()].iter().filter(|&&byte| byte == b'\n').count();
         format!("line {line} is not UTF-8; save the file as UTF-8")
     })
+}
+
+pub fn whole_text(path: Option<&Path>) -> Fallible<String> {
+    let mut bytes = Vec::new();
+    open(path)?.read_to_end(&mut bytes)?;
+    Ok(text(&bytes, 1)?.to_owned())
+}
+
+/// The one request that the options describe, with its board from a preset or from the input.
+pub fn request(options: &Options) -> Fallible<Request> {
+    if options.preset.is_some() && options.file.is_none() {
+        return Ok(options.applied_to(Request::default()));
+    }
+    let content = whole_text(options.file.as_deref())?;
+    Ok(options.applied_to(match is_json_object(&content) {
+        true => Request::from_json(&content)?,
+        false => Request::for_board(Game::default(), &formats::text::read(&content)?),
+    }))
+}
+
+/// Typed sets start with a brace too, but have no colon after their first name.
+fn is_json_object(content: &str) -> bool {
+    let Some(inside) = content.trim_start().strip_prefix('{') else { return false };
+    inside
+        .split([',', '}'])
+        .next()
+        .is_some_and(|first| first.contains(':') && !is_one_string(first))
+}
+
+fn is_one_string(text: &str) -> bool {
+    serde_json::from_str::<String>(text).is_ok()
 }

@@ -3,6 +3,7 @@
 mod arguments;
 mod batch;
 mod input;
+mod proofs;
 mod report;
 mod solve;
 
@@ -18,6 +19,8 @@ fn main() -> ExitCode {
     let worst = match Arguments::parse().command {
         Command::Solve(options) => solve::run(&options),
         Command::Batch { options, jobs } => batch::run(&options, jobs),
+        Command::Strategy(options) => proofs::write(&options),
+        Command::Verify { options, proof } => proofs::check(options, proof),
         Command::Presets => list_presets(),
     };
     match worst {

@@ -27,6 +27,8 @@ pub fn sentences(request: &Request, answer: &Answer) -> io::Result<()> {
         winner.map(|winner| format!("{winner} wins, with {mover} to move.")),
         answer.explanation.clone(),
         answer.rounds.map(|rounds| format!("Fewest turns for Maker: {rounds}")),
+        answer.distance.map(|turns| format!("Fewest turns for the winner: {turns}")),
+        answer.best_move.as_ref().map(|name| format!("Best move: {name}")),
         answer.winning_moves.as_deref().map(|moves| format!("Winning moves: {}", list(moves))),
         answer
             .some_winning_moves

@@ -1,42 +1,61 @@
-//! One game, played to the end, in which the winner never errs.
+//! The best move, and one game played to the end in which the winner never errs.
 
+use super::search::blocking;
 use super::{Analyst, BREAKER, MAKER, Reason, Turns};
 use crate::board::{Position, Side, SubBoard, Vertex};
 use crate::budget::Stop;
 use crate::structure::potential::Potential;
 
 impl Analyst<'_, '_> {
-    /// The moves until an edge is full or all are blocked. Given Maker's fewest rounds as `turns`,
-    /// she wins as fast as she can and Breaker resists as long as he can.
+    /// A move that keeps a won game. Given the [`distance`](Self::distance), the winner's is the fastest
+    /// and the loser's resists longest. None when the game is over.
+    pub fn best_move(
+        &mut self,
+        position: &Position,
+        mover: Side,
+        winner: Side,
+        distance: Option<usize>,
+    ) -> Result<Option<Vertex>, Stop> {
+        let Some(urgent) = most_urgent(position, |_| true) else { return Ok(None) };
+        // The loser's best move is the one that would win if the winner had a turn less.
+        let turns = distance.map(|distance| distance.saturating_sub(usize::from(mover != winner)));
+        let chosen = match (winner, turns) {
+            (MAKER, Some(turns)) => self.verdict(position, mover, Turns(turns))?.winning_move,
+            (BREAKER, Some(turns)) => {
+                blocking::race(position, mover, turns, self.memory, self.budget)?.winning_move
+            }
+            _ if mover == winner => self.verdict(position, mover, Turns::UNLIMITED)?.winning_move,
+            _ => None,
+        };
+        Ok(Some(chosen.unwrap_or(urgent)))
+    }
+
+    /// The moves until an edge is full or all are blocked, each the best for this `distance`.
     pub fn best_game(
         &mut self,
         start: &Position,
         mut mover: Side,
-        mut turns: Turns,
+        mut distance: Option<usize>,
     ) -> Result<Vec<Vertex>, Stop> {
-        let opening = self.verdict(start, mover, turns)?;
+        let opening = self.verdict(start, mover, Turns::UNLIMITED)?;
+        // With no race to run, Breaker plays the pairing that the reason shows.
+        let pairing = pairing_of(&opening.reason).filter(|_| distance.is_none());
         let mut position = start.clone();
         let mut moves: Vec<Vertex> = Vec::new();
-        while let Some(urgent) = most_urgent(&position) {
+        while let Some(urgent) = most_urgent(&position, |_| true) {
             self.budget.spend(position.board().incidence_count())?;
-            let chosen = match (pairing_of(&opening.reason), mover) {
-                // Breaker plays the pairing that the reason shows.
-                (Some(pairs), BREAKER) => match moves.last() {
-                    Some(&taken) => partner(pairs, taken).filter(|&v| position.owner(v).is_none()),
-                    None => opening.winning_move,
-                },
-                _ if mover == opening.winner => self.verdict(&position, mover, turns)?.winning_move,
-                (_, BREAKER) if turns != Turns::UNLIMITED => {
-                    self.verdict(&position, BREAKER, turns.less_one())?.winning_move
+            let chosen = match (pairing, mover, moves.last()) {
+                (Some(_), BREAKER, None) => opening.winning_move,
+                (Some(pairs), BREAKER, Some(&taken)) => {
+                    partner(pairs, taken).filter(|&v| position.owner(v).is_none())
                 }
-                _ => None,
+                _ => self.best_move(&position, mover, opening.winner, distance)?,
             };
             let vertex = chosen.unwrap_or(urgent);
             position = position.after(mover, vertex);
             moves.push(vertex);
-            if mover == MAKER {
-                turns = turns.less_one();
-            }
+            distance =
+                distance.map(|turns| turns.saturating_sub(usize::from(mover == opening.winner)));
             mover = mover.other();
         }
         Ok(moves)
@@ -55,8 +74,9 @@ fn partner(pairs: &[[Vertex; 2]], vertex: Vertex) -> Option<Vertex> {
     pairs.iter().find(|pair| pair.contains(&vertex)).map(|&[a, b]| if a == vertex { b } else { a })
 }
 
-/// The last vertex of an edge, or else the one of greatest potential. None when the game is over.
-fn most_urgent(position: &Position) -> Option<Vertex> {
+/// Of the allowed vertices, the last of an edge, or else the one of greatest potential.
+/// None when the game is over.
+pub fn most_urgent(position: &Position, is_allowed: impl Fn(Vertex) -> bool) -> Option<Vertex> {
     let SubBoard { graph, vertex_origins, .. } = SubBoard::residual(position, MAKER);
     if graph.edges().any(<[_]>::is_empty) {
         return None;
@@ -65,5 +85,10 @@ fn most_urgent(position: &Position) -> Option<Vertex> {
         let sizes = || graph.edges_at(vertex).iter().map(|&edge| graph.edge(edge).len());
         (sizes().any(|size| size == 1), Potential::of_edges(sizes()))
     };
-    graph.vertices().rev().max_by_key(urgency).map(|vertex| vertex_origins[vertex])
+    graph
+        .vertices()
+        .rev()
+        .filter(|&vertex| is_allowed(vertex_origins[vertex]))
+        .max_by_key(urgency)
+        .map(|vertex| vertex_origins[vertex])
 }

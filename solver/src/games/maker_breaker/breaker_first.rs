@@ -21,7 +21,12 @@ impl Analyst<'_, '_> {
             let after = self.maker_first(&position.after(BREAKER, vertex), turns)?;
             if after.winner == BREAKER {
                 let reason = Reason::Reply { vertex, then: Box::new(after.reason) };
-                return Ok(Verdict { winning_move: Some(vertex), ..Verdict::breaker(reason) });
+                return Ok(Verdict::new(
+                    BREAKER,
+                    reason,
+                    Some(vertex),
+                    [after.zone, vec![vertex]].concat(),
+                ));
             }
             candidates.retain(|candidate| after.zone.binary_search(candidate).is_ok());
             zone.extend(after.zone);

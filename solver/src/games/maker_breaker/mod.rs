@@ -5,6 +5,7 @@
 
 mod best_game;
 mod breaker_first;
+pub mod hot_path;
 mod pipeline;
 mod questions;
 pub mod rank_three;
@@ -12,7 +13,9 @@ mod reason;
 pub mod search;
 pub mod theorems;
 mod verdict;
+pub mod walks;
 
+pub use best_game::most_urgent;
 pub use reason::Reason;
 pub use verdict::{Turns, Verdict};
 

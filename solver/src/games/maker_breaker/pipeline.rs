@@ -35,7 +35,7 @@ impl Analyst<'_, '_> {
             for part in parts {
                 match theorem(&part.graph, self.budget)?.and_then(|finding| finding.within(turns)) {
                     Some(verdict) if verdict.winner == BREAKER => {
-                        held.push(verdict.lifted_from(&part).reason);
+                        held.push(verdict.lifted_from(&part));
                     }
                     Some(verdict) => {
                         let win = verdict.lifted_from(&part);
@@ -54,9 +54,17 @@ impl Analyst<'_, '_> {
             if verdict.winner == MAKER {
                 return Ok(verdict);
             }
-            held.push(verdict.reason);
+            held.push(verdict);
         }
-        Ok(Verdict::breaker(Reason::on_all_parts(pairs.collect(), held)))
+        let pairs: Vec<_> = pairs.collect();
+        let zone = held
+            .iter()
+            .flat_map(|part| &part.zone)
+            .chain(pairs.iter().flatten())
+            .copied()
+            .collect();
+        let reasons = held.into_iter().map(|part| part.reason).collect();
+        Ok(Verdict::breaker(Reason::on_all_parts(pairs, reasons), zone))
     }
 }
 

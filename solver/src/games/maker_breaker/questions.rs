@@ -1,5 +1,6 @@
-//! Every winning move, and Maker's fewest rounds.
+//! Every winning move, and the fewest turns in which the winner wins.
 
+use super::search::blocking;
 use super::{Analyst, BREAKER, MAKER, Turns};
 use crate::board::{Position, Side, SubBoard, Vertex};
 use crate::budget::Stop;
@@ -52,5 +53,17 @@ impl Analyst<'_, '_> {
             rounds += 1;
         }
         Ok(Some(rounds))
+    }
+
+    /// The fewest further turns in which the winner wins: Maker by filling an edge, Breaker by blocking all.
+    pub fn distance(&mut self, position: &Position, to_move: Side) -> Result<usize, Stop> {
+        if let Some(rounds) = self.fewest_rounds(position, to_move)? {
+            return Ok(rounds);
+        }
+        let mut turns = 0;
+        while blocking::race(position, to_move, turns, self.memory, self.budget)?.winner == MAKER {
+            turns += 1;
+        }
+        Ok(turns)
     }
 }

@@ -21,23 +21,29 @@ pub struct Verdict {
     pub reason: Reason<Vertex>,
     /// A winning move, when the side to move wins. None when any move will do.
     pub winning_move: Option<Vertex>,
-    /// When Maker wins: the free vertices that her strategy needs, ascending. She wins without all others.
+    /// The free vertices that the winner's strategy needs, ascending: the loser may be given all others.
+    /// For Breaker this holds only when Maker's turns are unlimited.
     pub zone: Vec<Vertex>,
 }
 
 impl Verdict {
-    pub fn maker(
+    pub fn new(
+        winner: Side,
         reason: Reason<Vertex>,
         winning_move: Option<Vertex>,
         mut zone: Vec<Vertex>,
     ) -> Self {
         zone.sort_unstable();
         zone.dedup();
-        Self { winner: MAKER, reason, winning_move, zone }
+        Self { winner, reason, winning_move, zone }
     }
 
-    pub fn breaker(reason: Reason<Vertex>) -> Self {
-        Self { winner: BREAKER, reason, winning_move: None, zone: Vec::new() }
+    pub fn maker(reason: Reason<Vertex>, winning_move: Option<Vertex>, zone: Vec<Vertex>) -> Self {
+        Self::new(MAKER, reason, winning_move, zone)
+    }
+
+    pub fn breaker(reason: Reason<Vertex>, zone: Vec<Vertex>) -> Self {
+        Self::new(BREAKER, reason, None, zone)
     }
 
     /// The same verdict in the numbering of the board that `part` came from.

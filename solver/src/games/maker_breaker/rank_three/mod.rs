@@ -5,7 +5,10 @@
 //! As printed the test tries all n⁶ lines; `three_rounds` tries about n², each at linear cost.
 
 mod dangers;
+mod survey;
 mod three_rounds;
+
+pub use survey::{Danger, DangerKind, Survey, survey};
 
 use crate::board::{EdgeId, Hypergraph, Vertex};
 use crate::budget::{Budget, Stop};
@@ -30,7 +33,6 @@ pub struct Triples {
 }
 
 impl Triples {
-    /// No edge of `board` may contain another.
     pub fn of(board: &Hypergraph) -> Self {
         let is_short = |&edge: &EdgeId| matches!(board.edge(edge).len(), 2 | 3);
         let origins: Vec<_> = board.edge_ids().filter(is_short).collect();

@@ -4,6 +4,7 @@
 //! with a *zone*, the vertices that the winner's strategy needs: he or she still wins if the opponent is
 //! given all the others. So the loser has to try only moves that lie in every zone found so far.
 
+pub mod blocking;
 mod branching;
 mod edges;
 mod engine;
@@ -14,7 +15,7 @@ mod value;
 
 pub use memory::Memory;
 
-use super::{BREAKER, MAKER, Reason, Turns, Verdict};
+use super::{MAKER, Reason, Turns, Verdict};
 use crate::board::{SubBoard, Vertex, VertexSet, with_width};
 use crate::budget::{Budget, Stop};
 use engine::Engine;
@@ -45,10 +46,10 @@ fn solve_in<const W: usize>(
 
     let edges = part.graph.edges().map(|edge| edge.iter().map(bit).collect()).collect();
     let Win { winner, zone, first } = Engine::<W>::new(memory, budget).solve(edges, turns)?;
-    Ok(match winner {
-        MAKER => {
-            Verdict::maker(Reason::Search, first.map(origin), zone.iter().map(origin).collect())
-        }
-        BREAKER => Verdict::breaker(Reason::Search),
-    })
+    Ok(Verdict::new(
+        winner,
+        Reason::Search,
+        first.map(origin).filter(|_| winner == MAKER),
+        zone.iter().map(origin).collect(),
+    ))
 }

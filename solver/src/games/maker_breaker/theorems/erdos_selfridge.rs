@@ -11,5 +11,5 @@ use crate::structure::potential::Potential;
 pub fn decide(graph: &Hypergraph, _: &mut Budget) -> Result<Option<Finding>, Stop> {
     let sum = Potential::of_edges(graph.edges().map(<[_]>::len));
     let reason = || Reason::Potential { sum: sum.to_f64(), edges: graph.edge_ids().collect() };
-    Ok((sum < Potential::HALF).then(|| Finding::breaker(reason())))
+    Ok((sum < Potential::HALF).then(|| Finding::breaker(reason(), graph.vertices())))
 }

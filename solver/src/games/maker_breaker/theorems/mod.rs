@@ -12,7 +12,7 @@ pub mod pairing;
 pub mod three_rounds;
 
 use super::{Reason, Turns, Verdict};
-use crate::board::Hypergraph;
+use crate::board::{Hypergraph, Vertex};
 use crate::budget::{Budget, Stop};
 
 pub type Theorem = fn(&Hypergraph, &mut Budget) -> Result<Option<Finding>, Stop>;
@@ -37,8 +37,8 @@ pub struct Finding {
 }
 
 impl Finding {
-    pub fn breaker(reason: Reason<usize>) -> Self {
-        Self::at_most(Verdict::breaker(reason), Turns(0))
+    pub fn breaker(reason: Reason<Vertex>, zone: impl IntoIterator<Item = Vertex>) -> Self {
+        Self::at_most(Verdict::breaker(reason, zone.into_iter().collect()), Turns(0))
     }
 
     pub fn exactly(win: Verdict, turns: Turns) -> Self {
@@ -52,7 +52,7 @@ impl Finding {
     /// The verdict when Maker has only so many turns, if the bounds settle it.
     pub fn within(self, turns: Turns) -> Option<Verdict> {
         if turns < self.at_least {
-            return Some(Verdict::breaker(Reason::TooSlow));
+            return Some(Verdict::breaker(Reason::TooSlow, Vec::new()));
         }
         (turns >= self.at_most).then_some(self.verdict)
     }

@@ -19,7 +19,8 @@ pub fn decide(graph: &Hypergraph, budget: &mut Budget) -> Result<Option<Finding>
             with_width!(graph.vertex_count(), W => shared_pairs::<W>(graph)).flatten()
         }
     };
-    Ok(pairs.map(|pairs| Finding::breaker(Reason::Pairing { pairs })))
+    Ok(pairs
+        .map(|pairs| Finding::breaker(Reason::Pairing { pairs: pairs.clone() }, pairs.concat())))
 }
 
 fn shared_pairs<const W: usize>(graph: &Hypergraph) -> Option<Vec<[Vertex; 2]>> {

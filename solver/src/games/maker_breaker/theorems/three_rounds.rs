@@ -20,8 +20,9 @@ pub fn decide(graph: &Hypergraph, budget: &mut Budget) -> Result<Option<Finding>
             Some(Finding::at_most(Verdict::maker(reason, first, zone), Turns::UNLIMITED))
         }
         None if graph.rank() > 3 => None,
-        None => {
-            Some(Finding::breaker(Reason::ThreeRoundsHeld { edges: graph.edge_ids().collect() }))
-        }
+        None => Some(Finding::breaker(
+            Reason::ThreeRoundsHeld { edges: graph.edge_ids().collect() },
+            graph.vertices(),
+        )),
     })
 }

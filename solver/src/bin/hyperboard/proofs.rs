@@ -1,0 +1,41 @@
+//! `hyperboard strategy` and `hyperboard verify`.
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use hyperboard::Answer;
+use hyperboard::api::{Ask, Proof, Status, verify};
+
+use crate::arguments::Options;
+use crate::input::{self, Fallible};
+use crate::report;
+use crate::solve::solve_with_spinner;
+
+pub fn write(options: &Options) -> io::Result<Status> {
+    let answer = input::request(options).map_or_else(Answer::error, |mut request| {
+        request.ask.push(Ask::Proof);
+        solve_with_spinner(&request)
+    });
+    match (&answer.proof, answer.limit) {
+        (Some(proof), _) => write!(io::stdout(), "{}", proof.to_json())?,
+        (None, Some(limit)) => report::complain(&format!("no proof was written: {limit}")),
+        (None, None) => report::complain(answer.error.as_deref().unwrap_or_default()),
+    }
+    Ok(answer.status)
+}
+
+pub fn check(options: Options, proof: Option<PathBuf>) -> io::Result<Status> {
+    let sentence = checked(options, proof).map_err(|cause| io::Error::other(cause.to_string()))?;
+    writeln!(io::stdout(), "{sentence}")?;
+    Ok(Status::Solved)
+}
+
+fn checked(mut options: Options, proof: Option<PathBuf>) -> Fallible<String> {
+    // With a preset, the only file named is the proof.
+    let path = proof.or_else(|| options.file.take_if(|_| options.preset.is_some()));
+    let path = path.ok_or("name the board and then the proof")?;
+    let request = input::request(&options)?;
+    let proof = Proof::from_json(&input::whole_text(Some(&path))?)?;
+    let [winner, mover] = verify(&request, &proof)?.map(|side| request.game.side_title(side));
+    Ok(format!("Verified: {winner} wins, with {mover} to move."))
+}
