@@ -80,7 +80,7 @@ test("every card in the gallery opens and reaches a verdict", async (open) => {
   const tab = await open();
   await tab.button("Gallery").click();
   const titles = await tab.page.locator(".card strong").allInnerTexts();
-  assert.equal(titles.length, 17);
+  assert.equal(titles.length, 19);
   for (const title of titles) {
     await tab.button(title).click();
     assert.equal(await tab.page.getByLabel("Title").inputValue(), title);
@@ -90,7 +90,7 @@ test("every card in the gallery opens and reaches a verdict", async (open) => {
   await tab.page.getByRole("article", { name: "Nunchaku" }).getByLabel("length").fill("16");
   await tab.button("Nunchaku").click();
   await tab.says("status", "in 5 turns");
-  assert.match(tab.page.url(), /#preset=nunchaku:16$/);
+  assert.match(await tab.address(), /#preset=nunchaku:16$/);
 });
 
 test("a board too large to draw is solved all the same", async (open) => {

@@ -30,7 +30,7 @@ test("work survives a reload, and opening someone's link and editing it", async 
   assert.equal(await tab.text(), "mine too\n");
   assert.equal(await (await open("", { beside: tab })).text(), "mine too\n");
 
-  const visit = await open(stranger.page.url(), { beside: tab });
+  const visit = await open(await stranger.address(), { beside: tab });
   assert.equal(await visit.text(), "x y z\n");
   await visit.type("x y");
   await visit.button("Gallery").click();
@@ -44,7 +44,7 @@ test("two tabs on one drawing keep both versions", async (open) => {
   await one.type("a b");
   const other = await open("", { beside: one });
   await other.type("a b c");
-  await one.page.waitForFunction((hash) => Object.values(localStorage).some((saved) => saved.endsWith(hash)), other.page.url().split("#")[1]);
+  await one.page.waitForFunction((hash) => Object.values(localStorage).some((saved) => saved.endsWith(hash)), (await other.address()).split("#")[1]);
   await one.type("a b d");
   await one.button("Gallery").click();
   assert.equal(await one.page.locator(".card.own").count(), 2);
@@ -53,7 +53,7 @@ test("two tabs on one drawing keep both versions", async (open) => {
 test("a bad link names its cause and keeps the board", async (open) => {
   const tab = await open();
   await tab.type("keep me");
-  const link = tab.page.url();
+  const link = await tab.address();
   for (const [fragment, cause] of [
     [link.split("#")[1].slice(0, -9), "damaged"],
     ["preset=chess", "no preset \"chess\""],
@@ -63,7 +63,7 @@ test("a bad link names its cause and keeps the board", async (open) => {
     await paste(tab, fragment);
     await tab.says("alert", cause);
     assert.equal(await tab.text(), "keep me");
-    assert.equal(tab.page.url(), link);
+    assert.equal(await tab.address(), link);
   }
   const fresh = await open("#v1=!!", { beside: tab });
   await fresh.says("alert", "damaged");

@@ -88,6 +88,11 @@ export class Tab {
     return this.page.locator(".canvas .vertex").evaluateAll(describe);
   }
 
+  /** Read in the page, as `page.url()` lags behind `pushState`. */
+  address() {
+    return this.page.evaluate(() => location.href);
+  }
+
   says(role, text) {
     return this.page.getByRole(role).filter({ hasText: text }).waitFor();
   }

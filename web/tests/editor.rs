@@ -5,7 +5,7 @@ use hyperboard::formats::text;
 use hyperboard_web::document::{Document, Edit, Item, link};
 use hyperboard_web::editor::gesture::{Gesture, Pointer};
 use hyperboard_web::editor::keys::{Key, action_for};
-use hyperboard_web::editor::{Action, State, Tool};
+use hyperboard_web::editor::{Action, State, Tool, Transport};
 use hyperboard_web::geometry::{Point, Rect};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
@@ -49,8 +49,8 @@ fn deleting_a_vertex_shrinks_its_edges_but_makes_no_empty_edge() {
 #[test]
 fn moves_survive_a_drag_but_not_a_change_of_board() {
     let mut state = typed("a b\nb c");
-    state.apply(Action::Watch(vec![1, 0, 2]));
-    state.apply(Action::Tick);
+    state.apply(Action::Transport(Transport::Watch(vec![1, 0, 2])));
+    state.apply(Action::Transport(Transport::Tick));
     state.apply(Action::Edit(Edit::Move { vertices: vec![0], by: Point::new(5.0, 0.0) }));
     assert_eq!((state.document.shown, state.playing), (1, true));
     state.apply(Action::Edit(Edit::Give(vec![1], Some(Side::Second))));
@@ -126,7 +126,7 @@ proptest! {
                 Input::Type(board) => state.apply(Action::Type(text::read(board).unwrap())),
                 Input::Watch => {
                     let owners = state.document.owners_after(0);
-                    state.apply(Action::Watch((0..owners.len()).filter(|&v| owners[v].is_none()).collect()));
+                    state.apply(Action::Transport(Transport::Watch((0..owners.len()).filter(|&v| owners[v].is_none()).collect())));
                 }
             }
             prop_assert_eq!(link::decode(&link::encode(&state.document)), Ok(Document::clone(&state.document)));

@@ -20,7 +20,7 @@ pub fn caption(document: &Document) -> String {
         return format!("{takes}, fills {} and wins.", document.edge_name(edge));
     }
     let live = after.edges_open_to(MAKER).count();
-    match (mover, threats(&after).as_slice()) {
+    match (mover, after.threats(MAKER).as_slice()) {
         _ if live == 0 => format!("{takes}. Every edge is blocked, and Breaker wins."),
         (MAKER, []) => format!("{takes}."),
         (MAKER, &[one]) => format!("{takes}, threatening {}.", name(one)),
@@ -28,19 +28,7 @@ pub fn caption(document: &Document) -> String {
             format!("{takes}: a double threat, at {} and {}.", name(one), name(other))
         }
         (BREAKER, &[left, ..]) => format!("{takes}, but {} is still open.", name(left)),
-        (BREAKER, []) if threats(&before).contains(&vertex) => format!("{takes}, as he must."),
+        (BREAKER, []) if before.threats(MAKER).contains(&vertex) => format!("{takes}, as he must."),
         (BREAKER, []) => format!("{takes}, leaving {}.", counted(live, "live edge", "live edges")),
     }
-}
-
-/// The vertices with which Maker would fill an edge.
-fn threats(position: &Position) -> Vec<Vertex> {
-    let last_vertex = |edge| {
-        let mut free = position.free_vertices_of(edge);
-        free.next().filter(|_| free.next().is_none())
-    };
-    let mut threats: Vec<_> = position.edges_open_to(MAKER).filter_map(last_vertex).collect();
-    threats.sort_unstable();
-    threats.dedup();
-    threats
 }

@@ -1,49 +1,65 @@
-//! What a reason marks on the board.
+//! What is marked on the board.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
-use hyperboard::Answer;
-use hyperboard::board::{EdgeId, Name, Vertex};
+use hyperboard::board::{EdgeId, Side, Vertex};
 use hyperboard::games::maker_breaker::Reason;
 
-use crate::document::Document;
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tone {
+    Explained,
+    Inland,
+    Crossing,
+    Cut,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ring {
+    /// The move to make.
+    Key,
+    /// The vertex being looked at.
+    Focus,
+    /// A vertex with a minor part: a witness, or a reply like the one shown.
+    Aside,
+}
+
+/// A tag on a vertex.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Note {
+    pub text: String,
+    /// The same in words.
+    pub meaning: String,
+    /// Whose colour it has.
+    pub side: Option<Side>,
+}
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Highlight {
-    pub edges: HashSet<EdgeId>,
+    pub edges: HashMap<EdgeId, Tone>,
+    /// Whether the other edges recede.
+    pub is_spotlight: bool,
     pub pairs: Vec<[Vertex; 2]>,
-    /// The move that the reason starts with.
-    pub key: Option<Vertex>,
-}
-
-/// Finds the document's vertices by the names in an answer about it.
-pub fn vertex_finder(document: &Document) -> impl Fn(&Name) -> Option<Vertex> {
-    let numbers: HashMap<_, _> =
-        document.vertices.iter().zip(0..).map(|(v, number)| (&*v.name, number)).collect();
-    move |name| numbers.get(name.to_string().as_str()).copied()
+    pub virtual_edges: Vec<[Vertex; 2]>,
+    pub islands: Vec<Vec<Vertex>>,
+    pub rings: HashMap<Vertex, Ring>,
+    pub notes: HashMap<Vertex, Note>,
 }
 
 impl Highlight {
-    pub fn of(answer: &Answer, document: &Document) -> Self {
-        let find = vertex_finder(document);
-        let mut highlight =
-            Self { key: answer.winning_move.as_ref().and_then(&find), ..Self::default() };
-        let mut pending = Vec::from_iter(&answer.reason);
+    pub fn of(reason: &Reason<Vertex>) -> Self {
+        let mut highlight = Self::default();
+        let mut pending = vec![reason];
         while let Some(reason) = pending.pop() {
             match reason {
                 Reason::FullEdge { edge } | Reason::LastVertex { edge, .. } => {
-                    highlight.edges.extend([edge])
+                    highlight.explain(&[*edge])
                 }
                 Reason::Nunchaku { edges }
                 | Reason::Necklace { edges }
                 | Reason::ForcingSequence { edges, .. } => {
-                    highlight.edges.extend(edges);
+                    highlight.explain(edges);
                 }
-                Reason::Pairing { pairs } => {
-                    highlight
-                        .pairs
-                        .extend(pairs.iter().filter_map(|[a, b]| Some([find(a)?, find(b)?])));
-                }
+                Reason::Pairing { pairs } => highlight.pairs.extend(pairs),
                 Reason::Unstoppable { threats: parts } | Reason::Parts { parts } => {
                     pending.extend(parts)
                 }
@@ -52,5 +68,19 @@ impl Highlight {
             }
         }
         highlight
+    }
+
+    pub fn spotlight(edges: &[EdgeId]) -> Self {
+        let mut highlight = Self { is_spotlight: true, ..Self::default() };
+        highlight.explain(edges);
+        highlight
+    }
+
+    pub fn explain(&mut self, edges: &[EdgeId]) {
+        self.edges.extend(edges.iter().map(|&edge| (edge, Tone::Explained)));
+    }
+
+    pub fn ring(&mut self, ring: Ring, vertices: impl IntoIterator<Item = Vertex>) {
+        self.rings.extend(vertices.into_iter().map(|vertex| (vertex, ring)));
     }
 }

@@ -1,9 +1,14 @@
 //! What the page asks the solver about a board, and what it shows of the answers.
 
+pub mod answers;
 pub mod caption;
+mod game;
 pub mod glossary;
 pub mod headline;
 pub mod highlight;
+pub mod lenses;
+pub mod outline;
 mod plan;
+pub mod scene;
 
 pub use plan::{Analysis, Step};

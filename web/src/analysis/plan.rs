@@ -6,6 +6,8 @@ use hyperboard::api::{Ask, Status};
 use hyperboard::board::{Name, Side};
 use hyperboard::{Answer, Request};
 
+use super::answers::failure;
+
 /// Seconds for what can wait or be done without, and for a verdict.
 const GLANCE: f64 = 1.0;
 const EXTRAS: f64 = 3.0;
@@ -125,14 +127,8 @@ impl Analysis {
             return None;
         }
         let mut causes = self.answers.iter().rev().map(|(_, answer)| answer);
-        let cause = causes.find_map(|answer| {
-            answer.error.clone().or(answer.limit.map(|limit| limit.to_string()))
-        });
-        Some(
-            cause
-                .filter(|_| !self.stopped)
-                .map_or("Stopped.".to_owned(), |cause| format!("The solver gave up: {cause}.")),
-        )
+        let cause = causes.find_map(|answer| failure(answer));
+        Some(cause.filter(|_| !self.stopped).unwrap_or("Stopped.".to_owned()))
     }
 
     fn answers_for(&self, starter: Side) -> impl Iterator<Item = &Answer> {

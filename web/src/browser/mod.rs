@@ -1,5 +1,6 @@
 //! The parts of the browser that the page uses besides the DOM.
 
+pub mod download;
 pub mod drawings;
 pub mod navigator;
 pub mod theme;

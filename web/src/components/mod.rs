@@ -9,10 +9,14 @@ mod gallery;
 mod header;
 mod hooks;
 mod icon;
+mod line_graph;
 mod notice;
 mod panel;
+mod play_bar;
 mod selection_bar;
 mod share;
+mod strategy_pane;
+mod structure_pane;
 mod text_pane;
 mod timeline;
 mod toolbar;
@@ -26,6 +30,12 @@ type Store = yew::UseReducerHandle<crate::editor::State>;
 #[derive(yew::Properties, PartialEq)]
 struct StoreProps {
     store: Store,
+}
+
+#[derive(yew::Properties, PartialEq)]
+struct SceneProps {
+    store: Store,
+    scene: std::rc::Rc<crate::analysis::scene::Scene>,
 }
 
 /// A callback that always dispatches the same action.

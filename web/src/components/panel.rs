@@ -1,43 +1,50 @@
 //! The column beside the board.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
-use super::Store;
 use super::board_facts::BoardFacts;
 use super::hooks::Solving;
+use super::strategy_pane::StrategyPane;
+use super::structure_pane::StructurePane;
 use super::text_pane::TextPane;
 use super::verdict::Verdict;
+use super::{Store, sends};
+use crate::analysis::scene::Scene;
+use crate::editor::{Action, Look, Tab};
 
-#[derive(Clone, Copy, PartialEq)]
-enum Tab {
-    Board,
-    Text,
-}
+const TABS: [(Tab, &str); 4] = [
+    (Tab::Board, "Board"),
+    (Tab::Strategy, "Strategy"),
+    (Tab::Structure, "Structure"),
+    (Tab::Text, "Text"),
+];
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub store: Store,
     pub solving: Solving,
+    pub scene: Rc<Scene>,
 }
 
 #[component]
-pub fn Panel(Props { store, solving }: &Props) -> Html {
-    let open = use_state(|| Tab::Board);
-    let tab = |(tab, label): (Tab, &'static str)| {
-        let setter = open.setter();
-        html! {
-            <button type="button" role="tab" aria-selected={(*open == tab).to_string()} onclick={move |_| setter.set(tab)}>
-                { label }
-            </button>
-        }
-    };
+pub fn Panel(Props { store, solving, scene }: &Props) -> Html {
+    let open = store.study.tab;
     html! {
-        <aside class="panel">
-            <Verdict store={store.clone()} solving={solving.clone()} />
-            <div class="tabs" role="tablist">{ for [(Tab::Board, "Board"), (Tab::Text, "Text")].map(tab) }</div>
+        <aside class={classes!("panel", (open != Tab::Board).then_some("studying"))}>
+            <Verdict store={store.clone()} solving={solving.clone()} {scene} />
+            <div class="tabs" role="tablist">
+                for (tab, label) in TABS {
+                    <button type="button" role="tab" aria-selected={(open == tab).to_string()}
+                        onclick={sends(store, Action::Look(Look::OpenTab(tab)))}>{ label }</button>
+                }
+            </div>
             <div class="tab" role="tabpanel">
-                { match *open {
+                { match open {
                     Tab::Board => html! { <BoardFacts store={store.clone()} /> },
+                    Tab::Strategy => html! { <StrategyPane store={store.clone()} {scene} /> },
+                    Tab::Structure => html! { <StructurePane store={store.clone()} {scene} /> },
                     Tab::Text => html! { <TextPane store={store.clone()} /> },
                 } }
             </div>

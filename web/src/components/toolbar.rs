@@ -29,7 +29,7 @@ pub(super) fn Toolbar(StoreProps { store }: &StoreProps) -> Html {
                 Some(side_class(side)),
             ),
             Tool::Erase => ("Erase".to_owned(), Icon::ERASE, None),
-            Tool::Pan => ("Pan".to_owned(), Icon::PAN, None),
+            _ => ("Pan".to_owned(), Icon::PAN, None),
         };
         html! {
             <Button {label} {icon} class={classes!(class)} keys={key.to_uppercase()} pressed={store.tool == tool}

@@ -10,12 +10,11 @@ use super::panel::Props;
 use super::{Store, sends, side_class};
 use crate::analysis::Analysis;
 use crate::analysis::glossary::terms_in;
-use crate::analysis::headline::{Headline, counted, headline};
-use crate::analysis::highlight::vertex_finder;
-use crate::editor::Action;
+use crate::analysis::headline::{Headline, headline};
+use crate::editor::{Action, Seat, Tool, Transport};
 
 #[component]
-pub fn Verdict(Props { store, solving }: &Props) -> Html {
+pub fn Verdict(Props { store, solving, scene }: &Props) -> Html {
     let (analysis, first) = (&solving.analysis, store.document.first);
     let Headline { winner, title, detail } = headline(analysis, first);
     let explanation = analysis
@@ -23,8 +22,9 @@ pub fn Verdict(Props { store, solving }: &Props) -> Html {
         .and_then(|answer| answer.explanation.as_deref())
         .unwrap_or_default();
     let is_pending = winner.is_none() && analysis.next_step().is_some();
-    let find = vertex_finder(&store.document);
-    let line: Vec<_> = analysis.line(first).unwrap_or_default().iter().filter_map(find).collect();
+    let is_drawn = store.document.is_drawable();
+    let watch = sends(store, Action::Transport(Transport::Watch(scene.game_to_watch.clone())));
+    let play = sends(store, Action::SetTool(Tool::Play(Seat::One(first))));
     html! {
         <section class="verdict" aria-label="Verdict">
             <div role="status" class={classes!("headline", winner.map(side_class), is_pending.then_some("pending"))}>
@@ -35,8 +35,12 @@ pub fn Verdict(Props { store, solving }: &Props) -> Html {
             </div>
             { work_in_hand(solving, winner.is_some()) }
             <p class="why">{ explanation }</p>
-            <Button label="Watch" icon={Icon::PLAY} worded=true class="primary watch"
-                disabled={line.is_empty() || !store.document.is_drawable()} onclick={sends(store, Action::Watch(line))} />
+            <div class="actions">
+                <Button label="Watch" icon={Icon::PLAY} worded=true class="primary watch"
+                    disabled={scene.game_to_watch.is_empty() || !is_drawn} onclick={watch} />
+                <Button label="Play" icon={Icon::SELECT} worded=true class="outlined"
+                    disabled={winner.is_none() || !is_drawn} onclick={play} />
+            </div>
             <dl class="terms">
                 for (term, meaning) in terms_in(explanation) {
                     <div><dt>{ term }</dt>{ " " }<dd>{ meaning }</dd></div>
@@ -51,14 +55,14 @@ fn starter(store: &Store, analysis: &Analysis, side: Side) -> Html {
     let winner = analysis.winner(side);
     let outcome = match (winner, analysis.rounds(side)) {
         (Some(winner), Some(rounds @ 1..)) => {
-            format!("{} in {}", title(winner), counted(rounds, "turn", "turns"))
+            format!("{} in {rounds}", title(winner))
         }
         (Some(winner), _) => format!("{} wins", title(winner)),
         (None, _) if analysis.next_step().is_some() => "…".to_owned(),
         (None, _) => "unknown".to_owned(),
     };
     html! {
-        <button type="button" aria-pressed={(store.document.first == side).to_string()} onclick={sends(store, Action::SetFirst(side))}>
+        <button type="button" aria-pressed={(store.document.first == side).to_string()} onclick={sends(store, Action::Transport(Transport::SetFirst(side)))}>
             <span>{ format!("{} starts", title(side)) }</span>{ " " }
             <b class={classes!(winner.map(side_class))}>{ outcome }</b>
         </button>

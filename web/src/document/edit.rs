@@ -48,7 +48,7 @@ pub enum EditError {
 
 impl Edit {
     /// Whether moves played before this edit no longer make sense after it.
-    fn ends_the_game(&self) -> bool {
+    pub fn ends_the_game(&self) -> bool {
         !matches!(
             self,
             Edit::Move { .. }

@@ -10,7 +10,8 @@ mod validate;
 
 pub use edit::{Edit, EditError, Item};
 use hyperboard::api::Game;
-use hyperboard::board::{EdgeId, Hypergraph, Side, Vertex};
+use hyperboard::board::{EdgeId, Hypergraph, Position, Side, Vertex};
+use hyperboard::games::maker_breaker::most_urgent;
 use hyperboard::presets::EdgeStyle;
 use serde::{Deserialize, Serialize};
 
@@ -79,11 +80,22 @@ impl Document {
 
     /// Who owns each vertex after the first `moves` moves.
     pub fn owners_after(&self, moves: usize) -> Vec<Option<Side>> {
+        self.owners_with(&self.moves[..moves])
+    }
+
+    /// Who would own each vertex if these were the moves.
+    pub fn owners_with(&self, moves: &[Vertex]) -> Vec<Option<Side>> {
         let mut owners: Vec<_> = self.vertices.iter().map(|vertex| vertex.owner).collect();
-        for (index, &vertex) in self.moves[..moves].iter().enumerate() {
+        for (index, &vertex) in moves.iter().enumerate() {
             owners[vertex] = Some(self.mover(index));
         }
         owners
+    }
+
+    /// Whether the moves shown have left an edge full, or none alive.
+    pub fn is_game_over(&self) -> bool {
+        most_urgent(&Position::new(&self.hypergraph(), self.owners_after(self.shown)), |_| true)
+            .is_none()
     }
 
     pub fn is_drawable(&self) -> bool {

@@ -1,7 +1,8 @@
 //! What can happen.
 
-use hyperboard::board::{NamedBoard, Side, Vertex};
+use hyperboard::board::{NamedBoard, Side};
 
+use super::{Look, Transport};
 use crate::document::{Document, Edit, Item};
 use crate::geometry::Point;
 
@@ -14,6 +15,22 @@ pub enum Tool {
     Give(Side),
     Erase,
     Pan,
+    /// Points the lens at a vertex.
+    Inspect,
+    Play(Seat),
+}
+
+/// Whom the user plays. The solver takes what is left.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Seat {
+    One(Side),
+    Both,
+}
+
+impl Seat {
+    pub fn plays(self, side: Side) -> bool {
+        self != Seat::One(side.other())
+    }
 }
 
 /// Edits of one kind in a row, which are undone as one.
@@ -47,16 +64,8 @@ pub enum Action {
     Zoom(f64, Option<Point>),
     Fit,
 
-    SetFirst(Side),
-    /// Plays these moves from the start.
-    Watch(Vec<Vertex>),
-    /// Pauses with so many moves on the board.
-    Seek(usize),
-    TogglePlaying,
-    /// The next move, while playing.
-    Tick,
-    SetSpeed(f64),
-    ClearMoves,
+    Transport(Transport),
+    Look(Look),
 
     Notify(Option<String>),
 }

@@ -2,7 +2,7 @@
 
 use hyperboard::board::{EdgeId, Vertex};
 
-use super::{Action, Burst, State, Tool};
+use super::{Action, Burst, Look, State, Tool, Transport};
 use crate::document::{Edit, Item};
 use crate::geometry::{Point, Rect, VERTEX_RADIUS, polygon};
 
@@ -155,6 +155,7 @@ fn start_drag(tool: Tool, target: Option<Item>, from: Point, state: &State) -> P
         (_, Some(item)) if state.selection.contains(&item) => dragging(&state.selection),
         // With other tools, a lasso may begin on an edge.
         (_, Some(item @ Item::Vertex(_))) | (Tool::Select, Some(item)) => dragging(&[item]),
+        (Tool::Inspect | Tool::Play(_), _) => Phase::Panning,
         _ => Phase::Lassoing { tool, trail: vec![from] },
     }
 }
@@ -163,6 +164,7 @@ fn click(tool: Tool, target: Option<Item>, at: Point, state: &State) -> Option<A
     Some(match (tool, target) {
         (Tool::Pan, _) => return None,
         (Tool::Draw, None) if state.selection.is_empty() => Action::Edit(Edit::AddVertex(at)),
+        (Tool::Inspect, None) => Action::Look(Look::Pin(None)),
         (_, None) => Action::Select(Vec::new()),
         (_, Some(item)) => act_on(tool, item, state),
     })
@@ -177,6 +179,13 @@ pub fn act_on(tool: Tool, item: Item, state: &State) -> Action {
                 Some(side).filter(|&side| state.document.vertices[vertex].owner != Some(side));
             Action::Edit(Edit::Give(vec![vertex], owner))
         }
+        (Tool::Inspect, Item::Vertex(vertex)) => Action::Look(Look::Pin(Some(vertex))),
+        (Tool::Play(seat), Item::Vertex(vertex))
+            if seat.plays(state.document.mover(state.document.shown)) =>
+        {
+            Action::Transport(Transport::Take(vertex))
+        }
+        (Tool::Inspect | Tool::Play(_), _) => Action::Select(Vec::new()),
         _ => Action::Toggle(item),
     }
 }
@@ -184,7 +193,7 @@ pub fn act_on(tool: Tool, item: Item, state: &State) -> Action {
 fn lasso(tool: Tool, caught: Vec<Vertex>) -> Option<Action> {
     let items = caught.iter().copied().map(Item::Vertex).collect();
     Some(match tool {
-        Tool::Select | Tool::Pan => Action::Select(items),
+        Tool::Select | Tool::Pan | Tool::Inspect | Tool::Play(_) => Action::Select(items),
         _ if caught.is_empty() => return None,
         Tool::Draw => Action::Edit(Edit::AddEdge(caught)),
         Tool::Give(side) => Action::Edit(Edit::Give(caught, Some(side))),

@@ -2,7 +2,7 @@
 
 use hyperboard::board::Side;
 
-use super::{Action, Burst, State, Tool};
+use super::{Action, Burst, State, Tool, Transport};
 use crate::document::{Edit, Item};
 use crate::geometry::Point;
 
@@ -74,17 +74,21 @@ fn on_selection(name: &str, shift: bool, state: &State) -> Option<Action> {
 }
 
 fn on_timeline(name: &str, state: &State) -> Option<Action> {
-    let (shown, length) = (state.document.shown, state.document.moves.len());
-    match name {
-        _ if length == 0 => None,
-        "arrowleft" => Some(Action::Seek(shown.saturating_sub(1))),
-        "arrowright" => Some(Action::Seek(shown + 1)),
-        "home" => Some(Action::Seek(0)),
-        "end" => Some(Action::Seek(length)),
-        " " => Some(Action::TogglePlaying),
-        "escape" => Some(Action::ClearMoves),
-        _ => None,
-    }
+    let (shown, length) = state.progress();
+    Some(Action::Transport(match name {
+        "escape" if matches!(state.tool, Tool::Play(_)) => {
+            return Some(Action::SetTool(Tool::Draw));
+        }
+        _ if length == 0 => return None,
+        "backspace" if matches!(state.tool, Tool::Play(_)) => Transport::TakeBack,
+        "arrowleft" => Transport::Seek(shown.saturating_sub(1)),
+        "arrowright" => Transport::Seek(shown + 1),
+        "home" => Transport::Seek(0),
+        "end" => Transport::Seek(length),
+        " " => Transport::TogglePlaying,
+        "escape" => Transport::Clear,
+        _ => return None,
+    }))
 }
 
 fn on_board(name: &str, state: &State) -> Option<Action> {

@@ -5,8 +5,12 @@ pub mod gesture;
 mod history;
 pub mod keys;
 mod state;
+mod study;
+mod timeline;
 mod view;
 
-pub use action::{Action, Burst, Tool};
-pub use state::{SPEEDS, State};
+pub use action::{Action, Burst, Seat, Tool};
+pub use state::State;
+pub use study::{Lens, Look, Study, Tab};
+pub use timeline::{SPEEDS, Transport};
 pub use view::framing;

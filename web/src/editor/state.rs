@@ -7,12 +7,9 @@ use yew::Reducible;
 
 use super::history::History;
 use super::view::{framing, zoomed};
-use super::{Action, Burst, Tool};
+use super::{Action, Burst, Study, Tool};
 use crate::document::{Document, Edit, Item};
 use crate::geometry::{Rect, layout};
-
-/// Moves a second.
-pub const SPEEDS: [f64; 4] = [0.5, 1.0, 2.0, 4.0];
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct State {
@@ -32,6 +29,9 @@ pub struct State {
     pub view: Rect,
     pub playing: bool,
     pub speed: f64,
+    /// After a jump in the strategy tree, the moves from this one on land one after another.
+    pub landing_from: Option<usize>,
+    pub study: Study,
     pub notice: Option<String>,
 }
 
@@ -49,6 +49,8 @@ impl State {
             tool: Tool::default(),
             playing: false,
             speed: 1.0,
+            landing_from: None,
+            study: Study::default(),
             notice: None,
         }
     }
@@ -70,7 +72,15 @@ impl State {
 
     pub fn apply(&mut self, action: Action) {
         match action {
-            Action::Open(document) => *self = Self { speed: self.speed, ..Self::new(document) },
+            Action::Open(document) => {
+                let tool = if self.tool == Tool::Inspect { self.tool } else { Tool::default() };
+                *self = Self {
+                    speed: self.speed,
+                    study: self.study.on_another_board(),
+                    tool,
+                    ..Self::new(document)
+                };
+            }
             Action::Edit(edit) => self.edit(edit, None),
             Action::EditInBurst(burst, edit) => self.edit(edit, Some(burst)),
             Action::EndBurst => self.burst = None,
@@ -96,7 +106,7 @@ impl State {
                 self.selection = vec![item];
                 self.rename_requests += 1;
             }
-            Action::SetTool(tool) => self.tool = tool,
+            Action::SetTool(tool) => self.take_up(tool),
 
             Action::Pan(by) => self.view = self.view.moved(by),
             Action::Zoom(factor, fixed) => {
@@ -104,26 +114,8 @@ impl State {
             }
             Action::Fit => self.view = framing(&self.document),
 
-            Action::SetFirst(side) if side == self.document.first => {}
-            Action::SetFirst(side) => {
-                self.set_moves(Vec::new());
-                Rc::make_mut(&mut self.document).first = side;
-            }
-            Action::Watch(moves) => {
-                self.set_moves(moves);
-                self.selection.clear();
-                self.apply(Action::TogglePlaying);
-            }
-            Action::Seek(shown) => self.show(shown, false),
-            Action::TogglePlaying => {
-                let Document { shown, ref moves, .. } = *self.document;
-                self.show(if shown == moves.len() { 0 } else { shown }, !self.playing);
-            }
-            Action::Tick => {
-                self.show(self.document.shown + usize::from(self.playing), self.playing)
-            }
-            Action::SetSpeed(speed) => self.speed = speed,
-            Action::ClearMoves => self.set_moves(Vec::new()),
+            Action::Transport(transport) => self.transport(transport),
+            Action::Look(look) => self.look(look),
 
             Action::Notify(notice) => self.notice = notice,
         }
@@ -133,6 +125,7 @@ impl State {
         let places_by_hand = matches!(edit, Edit::AddVertex(_) | Edit::Move { .. });
         let rearranges = matches!(edit, Edit::LayOut | Edit::ReplaceBoard { .. });
         let keeps_selection = matches!(edit, Edit::Move { .. } | Edit::LayOut | Edit::SetStyle(_));
+        let changes_board = edit.ends_the_game();
         let next = match self.document.edited(edit) {
             Ok(next) => next,
             Err(error) => return self.notice = Some(error.to_string()),
@@ -148,7 +141,9 @@ impl State {
         }
         self.placed_with_care =
             !next.vertices.is_empty() && (self.placed_with_care || places_by_hand);
-        self.playing &= !next.moves.is_empty();
+        if changes_board {
+            (self.study, self.playing) = (self.study.on_another_board(), false);
+        }
         let before = std::mem::replace(&mut self.document, Rc::new(next));
         if burst.is_none() || burst != self.burst {
             self.history.record(before);
@@ -164,18 +159,8 @@ impl State {
             self.view = framing(&self.document);
         }
         self.selection.clear();
+        self.study = self.study.on_another_board();
         (self.burst, self.playing) = (None, false);
-    }
-
-    fn set_moves(&mut self, moves: Vec<Vertex>) {
-        Rc::make_mut(&mut self.document).moves = moves;
-        self.show(0, false);
-    }
-
-    fn show(&mut self, shown: usize, playing: bool) {
-        let length = self.document.moves.len();
-        Rc::make_mut(&mut self.document).shown = shown.min(length);
-        self.playing = playing && shown < length;
     }
 }
 

@@ -4,18 +4,11 @@ use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 use super::picture::Picture;
-use crate::analysis::highlight::Highlight;
-use crate::components::{Store, sends};
+use crate::components::{SceneProps, Store, sends};
 use crate::document::Item;
 use crate::editor::gesture::{Gesture, Pointer, act_on};
-use crate::editor::{Action, Tool};
+use crate::editor::{Action, Look, Tool};
 use crate::geometry::{Point, Rect};
-
-#[derive(Properties, PartialEq)]
-pub struct Props {
-    pub store: Store,
-    pub highlight: Highlight,
-}
 
 /// What every handler needs.
 #[derive(Clone)]
@@ -23,17 +16,15 @@ struct Surface {
     store: Store,
     node: NodeRef,
     gesture: std::rc::Rc<std::cell::RefCell<Gesture>>,
-    hovered: UseStateHandle<Option<Item>>,
     redraw: UseForceUpdateHandle,
 }
 
 #[component]
-pub fn Canvas(Props { store, highlight }: &Props) -> Html {
+pub(in crate::components) fn Canvas(SceneProps { store, scene }: &SceneProps) -> Html {
     let surface = Surface {
         store: store.clone(),
         node: use_node_ref(),
         gesture: use_mut_ref(Gesture::default),
-        hovered: use_state_eq(|| None),
         redraw: use_force_update(),
     };
     let document = &store.document;
@@ -47,6 +38,11 @@ pub fn Canvas(Props { store, highlight }: &Props) -> Html {
         .iter()
         .map(|point| format!("{:.1},{:.1}", point.x, point.y))
         .collect();
+    let cursor = match store.tool {
+        Tool::Pan => Some("panning"),
+        Tool::Inspect | Tool::Play(_) => Some("pointing"),
+        _ => None,
+    };
     let empty_edges =
         (0..document.edges.len()).filter(|&edge| document.edges[edge].vertices.is_empty());
     html! {
@@ -54,15 +50,16 @@ pub fn Canvas(Props { store, highlight }: &Props) -> Html {
             if document.vertices.is_empty() {
                 <p class="placeholder">{ "Click anywhere to add a vertex, or type edges in the Text tab." }</p>
             }
-            <div class={classes!("canvas", (store.tool == Tool::Pan).then_some("panning"))} ref={&surface.node} tabindex="-1"
+            <div class={classes!("canvas", cursor)} ref={&surface.node} tabindex="-1"
                 onpointerdown={surface.handler(Surface::press)} onpointermove={surface.handler(Surface::drag)}
                 onpointerup={surface.handler(Surface::release)} onpointercancel={surface.handler(Surface::cancel)}
-                onpointerleave={surface.handler(|surface, _| surface.hovered.set(None))}
+                onpointerleave={surface.handler(|surface, _| surface.hover(None))}
                 ondblclick={surface.handler(Surface::rename)} onwheel={surface.handler(Surface::zoom)}
                 onkeydown={surface.handler(Surface::activate)}>
                 <svg class="picture" viewBox={store.view.view_box()} role="group" aria-label="Board">
-                    <Picture {document} highlight={highlight.clone()} selection={store.selection.clone()}
-                        hovered={*surface.hovered} is_interactive=true />
+                    <Picture {document} highlight={scene.highlight.clone()} selection={store.selection.clone()}
+                        hovered={store.study.hovered} preview={store.study.preview.clone()}
+                        landing_from={store.landing_from} is_interactive=true />
                     if !lasso.is_empty() { <polygon class="lasso" points={lasso.join(" ")} /> }
                 </svg>
             </div>
@@ -103,6 +100,12 @@ impl Surface {
             .target(&self.store, element.and_then(|element| numbered(&element, "data-edge")))
     }
 
+    fn hover(&self, item: Option<Item>) {
+        if item != self.store.study.hovered {
+            self.store.dispatch(Action::Look(Look::Hover(item)));
+        }
+    }
+
     fn press(&self, event: PointerEvent) {
         let tool = match event.button() {
             0 if event.shift_key() => Tool::Select,
@@ -121,7 +124,7 @@ impl Surface {
 
     fn drag(&self, event: PointerEvent) {
         if self.gesture.borrow().is_idle() {
-            return self.hovered.set(self.target(&event));
+            return self.hover(self.target(&event));
         }
         let actions =
             self.gesture.borrow_mut().drag(self.pointer(event.pointer_id(), &event), &self.store);
@@ -133,7 +136,7 @@ impl Surface {
             .gesture
             .borrow_mut()
             .release(self.pointer(event.pointer_id(), &event), &self.store);
-        self.hovered.set(None);
+        self.hover(None);
         self.finish(action);
     }
 

@@ -32,15 +32,17 @@ impl Shape {
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub index: usize,
     pub shape: Shape,
-    pub label: Option<String>,
     pub class: Classes,
-    pub is_interactive: bool,
+    /// Set on an edge that can be picked.
+    #[prop_or_default]
+    pub index: Option<usize>,
+    #[prop_or_default]
+    pub label: Option<String>,
 }
 
 #[component]
-pub fn EdgeView(Props { index, shape, label, class, is_interactive }: &Props) -> Html {
+pub fn EdgeView(Props { index, shape, label, class }: &Props) -> Html {
     let traced = use_memo(shape.clone(), |shape| {
         let (style, path, hub) = shape.trace();
         (style, AttrValue::from(path), hub)
@@ -50,10 +52,10 @@ pub fn EdgeView(Props { index, shape, label, class, is_interactive }: &Props) ->
     let is_crowded = hub.is_some() || anchor.clearance(&shape.members) < 30.0;
     let label_y = anchor.y - if is_crowded { if hub.is_some() { 14.0 } else { 32.0 } } else { 0.0 };
     html! {
-        <g class={classes!("edge", *style, class.clone())} data-edge={is_interactive.then(|| index.to_string())}>
+        <g class={classes!("edge", *style, class.clone())} data-edge={index.map(|index| index.to_string())}>
             <path class="ink" d={path} />
             if let Some(hub) = hub { <circle class="hub" cx={hub.x.to_string()} cy={hub.y.to_string()} r="4" /> }
-            if *is_interactive {
+            if index.is_some() {
                 <path class="grip" d={path} />
                 if let Some(label) = label { <text x={anchor.x.to_string()} y={label_y.to_string()}>{ label }</text> }
             }

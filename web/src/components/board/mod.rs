@@ -5,5 +5,5 @@ mod edge;
 mod picture;
 mod vertex;
 
-pub use canvas::Canvas;
+pub(super) use canvas::Canvas;
 pub use picture::Thumbnail;

@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
-use hyperboard::board::{EdgeId, Hypergraph, Position};
+use hyperboard::board::{EdgeId, Hypergraph, Position, Vertex};
 use hyperboard::games::maker_breaker::{BREAKER, MAKER};
 use hyperboard::presets::EdgeStyle;
 use yew::prelude::*;
 
 use super::edge::{EdgeView, Shape};
-use super::vertex::VertexView;
-use crate::analysis::highlight::Highlight;
+use super::vertex::{Played, VertexView};
+use crate::analysis::highlight::{Highlight, Tone};
 use crate::document::{Document, Item};
 use crate::geometry::{Point, REACH, Rect, line, potato};
 
@@ -27,6 +27,11 @@ pub struct Props {
     pub selection: Vec<Item>,
     #[prop_or_default]
     pub hovered: Option<Item>,
+    /// Moves to show instead of the document's.
+    #[prop_or_default]
+    pub preview: Option<Vec<Vertex>>,
+    #[prop_or_default]
+    pub landing_from: Option<usize>,
     #[prop_or_default]
     pub is_interactive: bool,
 }
@@ -37,7 +42,7 @@ pub fn Thumbnail(props: &Props) -> Html {
         Rect::around(props.document.places()).grown(50.0).at_least(Point::new(420.0, 280.0));
     html! {
         <svg class="thumbnail picture" viewBox={frame.view_box()} aria-hidden="true">
-            if props.document.is_drawable() { <Picture document={&props.document} /> }
+            if props.document.is_drawable() { <Picture document={&props.document} highlight={props.highlight.clone()} /> }
         </svg>
     }
 }
@@ -46,32 +51,52 @@ pub fn Thumbnail(props: &Props) -> Html {
 pub fn Picture(props: &Props) -> Html {
     let Props { document, highlight, selection, is_interactive, .. } = props;
     let graph = document.hypergraph();
-    let position = Position::new(&graph, document.owners_after(document.shown));
+    let real = &document.moves[..document.shown];
+    let moves = props.preview.as_deref().unwrap_or(real);
+    let position = Position::new(&graph, document.owners_with(moves));
     let mut played = vec![None; graph.vertex_count()];
-    document.moves[..document.shown]
-        .iter()
-        .zip(1..)
-        .for_each(|(&vertex, number)| played[vertex] = Some(number));
+    for (index, &vertex) in moves.iter().enumerate() {
+        let wait = props.landing_from.map_or(0, |from| index.saturating_sub(from));
+        played[vertex] =
+            Some(Played { number: index + 1, wait, is_preview: real.get(index) != Some(&vertex) });
+    }
     let vertices = document.vertices.iter().enumerate().map(|(index, vertex)| {
         let owner = position.owner(index);
         html! {
             <VertexView key={index} {index} name={vertex.name.clone()} at={vertex.at} {owner} played={played[index]}
                 owner_title={owner.map(|side| document.game.side_title(side))}
-                is_selected={selection.contains(&Item::Vertex(index))}
-                is_marked={document.shown == 0 && highlight.key == Some(index)} {is_interactive} />
+                is_selected={selection.contains(&Item::Vertex(index))} ring={highlight.rings.get(&index).copied()}
+                note={highlight.notes.get(&index).cloned()} {is_interactive} />
         }
-    });
-    let pairs = highlight.pairs.iter().map(|&pair| {
-        let ends = pair.map(|vertex| document.vertices[vertex].at);
-        html! { <path class="pair" d={line::path(&ends, &strangers(document, &pair, &ends))} /> }
     });
     html! {
         <>
-            <g>{ for pairs }</g>
+            <g>{ for underlay(document, highlight) }</g>
             <g>{ for edges(props, &position) }</g>
             <g>{ for vertices }</g>
         </>
     }
+}
+
+/// Islands, pairs and virtual edges.
+fn underlay(document: &Document, highlight: &Highlight) -> impl Iterator<Item = Html> {
+    let shape = |style, vertices: &[Vertex], level| {
+        let members: Vec<_> = vertices.iter().map(|&vertex| document.vertices[vertex].at).collect();
+        Shape { style, strangers: strangers(document, vertices, &members), members, level }
+    };
+    let islands = highlight
+        .islands
+        .iter()
+        .map(move |island| ("island", shape(EdgeStyle::Potatoes, island, 1)));
+    let pairs = highlight.pairs.iter().map(move |pair| ("pair", shape(EdgeStyle::Lines, pair, 0)));
+    let virtuals = highlight
+        .virtual_edges
+        .iter()
+        .map(move |pair| ("virtual", shape(EdgeStyle::Lines, pair, 0)));
+    islands
+        .chain(pairs)
+        .chain(virtuals)
+        .map(|(class, shape)| html! { <EdgeView {shape} {class} /> })
 }
 
 /// The edges to draw, with those that stand out last.
@@ -98,10 +123,14 @@ fn edges(props: &Props, position: &Position) -> impl Iterator<Item = Html> {
             members,
             level: levels[index],
         };
-        let class = classes!(role, attention, (is_dense && !matters).then_some("faint"));
+        let class = classes!(
+            role,
+            attention,
+            ((is_dense || props.highlight.is_spotlight) && !matters).then_some("faint")
+        );
         let label = document.edges[index].label.clone();
         drawn.push((role.is_some_and(|role| role != "dead") || is_dense && matters, html! {
-            <EdgeView key={index} {index} {shape} {label} {class} is_interactive={props.is_interactive} />
+            <EdgeView key={index} index={props.is_interactive.then_some(index)} {shape} {label} {class} />
         }));
     }
     drawn.sort_by_key(|&(on_top, _)| on_top);
@@ -117,7 +146,12 @@ fn role(props: &Props, position: &Position, edge: EdgeId) -> Option<&'static str
         _ if has(BREAKER) => Some("dead"),
         0 => Some("full"),
         1 if has(MAKER) => Some("threat"),
-        _ => props.highlight.edges.contains(&edge).then_some("explained"),
+        _ => props.highlight.edges.get(&edge).map(|tone| match tone {
+            Tone::Explained => "explained",
+            Tone::Inland => "inland",
+            Tone::Crossing => "crossing",
+            Tone::Cut => "cut",
+        }),
     }
 }
 

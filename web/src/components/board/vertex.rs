@@ -3,6 +3,7 @@
 use hyperboard::board::Side;
 use yew::prelude::*;
 
+use crate::analysis::highlight::{Note, Ring};
 use crate::components::side_class;
 use crate::geometry::{Point, VERTEX_RADIUS};
 
@@ -18,26 +19,25 @@ pub struct Props {
     pub owner: Option<Side>,
     /// The side's name, for screen readers.
     pub owner_title: Option<&'static str>,
-    /// The number of the move that took it, from 1.
-    pub played: Option<usize>,
+    pub played: Option<Played>,
+    pub ring: Option<Ring>,
+    pub note: Option<Note>,
     pub is_selected: bool,
-    pub is_marked: bool,
     pub is_interactive: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Played {
+    /// From 1.
+    pub number: usize,
+    /// How many stones land before it.
+    pub wait: usize,
+    pub is_preview: bool,
 }
 
 #[component]
 pub fn VertexView(props: &Props) -> Html {
-    let &Props {
-        index,
-        ref name,
-        at,
-        owner,
-        owner_title,
-        played,
-        is_selected,
-        is_marked,
-        is_interactive,
-    } = props;
+    let &Props { index, ref name, at, owner, played, ring, ref note, .. } = props;
     let stone = |radius: f64, class: &'static str| match owner {
         Some(Side::Second) => {
             let (corner, side) =
@@ -46,26 +46,49 @@ pub fn VertexView(props: &Props) -> Html {
         }
         _ => html! { <circle {class} r={radius.to_string()} /> },
     };
+    let leaning = note.as_ref().and_then(|note| note.side).filter(|_| owner.is_none());
     let class = classes!(
         "vertex",
-        owner.map(side_class),
-        played.map(|_| "played"),
-        is_marked.then_some("marked")
+        owner.or(leaning).map(side_class),
+        owner.map(|_| "owned").or(leaning.map(|_| "leaning")),
+        played.map(|played| if played.is_preview { "previewed" } else { "played" }),
+        ring.map(|ring| match ring {
+            Ring::Key => "key",
+            Ring::Focus => "focus",
+            Ring::Aside => "aside",
+        }),
     );
     let transform = format!("translate({} {})", at.x, at.y);
-    if !is_interactive {
-        return html! { <g {class} {transform}>{ stone(VERTEX_RADIUS, "stone") }</g> };
+    let stones =
+        html! { <>{ stone(VERTEX_RADIUS + 6.0, "halo") }{ stone(VERTEX_RADIUS, "stone") }</> };
+    if !props.is_interactive {
+        return html! { <g {class} {transform}>{ stones }</g> };
     }
-    let label = owner_title.map_or(name.to_string(), |owner| format!("{name}, {owner}'s"));
+    let said = [
+        Some(name.to_string()),
+        props.owner_title.map(|owner| format!("{owner}'s")),
+        note.as_ref().map(|note| note.meaning.clone()),
+    ];
     html! {
-        <g {class} {transform} data-vertex={index.to_string()} tabindex="0" role="button" aria-label={label}
-            aria-pressed={is_selected.to_string()}>
-            { stone(VERTEX_RADIUS + 6.0, "halo") }
-            { stone(VERTEX_RADIUS, "stone") }
+        <g {class} {transform} data-vertex={index.to_string()} tabindex="0" role="button"
+            aria-label={said.into_iter().flatten().collect::<Vec<_>>().join(", ")} aria-pressed={props.is_selected.to_string()}
+            style={played.map(|played| format!("--wait: {}", played.wait))}>
+            { stones }
             { caption(name) }
-            if let Some(number) = played {
-                <g class="move-number" transform="translate(18 -18)"><circle r="9.5" /><text>{ number }</text></g>
+            if let Some(played) = played {
+                <g class="move-number" transform="translate(18 -18)"><circle r="9.5" /><text>{ played.number }</text></g>
             }
+            if let Some(note) = note { { tag(note) } }
+        </g>
+    }
+}
+
+fn tag(note: &Note) -> Html {
+    let width = 10 + 7 * note.text.chars().count();
+    html! {
+        <g class="note" transform="translate(0 22)">
+            <rect x={format!("-{}", width / 2)} y="-9" width={width.to_string()} height="18" rx="9" />
+            <text>{ &note.text }</text>
         </g>
     }
 }
@@ -75,7 +98,7 @@ fn caption(name: &str) -> Html {
         ..=LETTERS_INSIDE => html! { <text class="name">{ name }</text> },
         length => {
             let start: String = name.chars().take(LETTERS_BELOW).collect();
-            html! { <text class="name below" y="33">{ start }{ (length > LETTERS_BELOW).then_some("…") }</text> }
+            html! { <text class="name below" y="39">{ start }{ (length > LETTERS_BELOW).then_some("…") }</text> }
         }
     }
 }

@@ -3,9 +3,11 @@
 mod analysis;
 mod navigation;
 mod playback;
+mod scene;
 mod shortcuts;
 
 pub use analysis::{Solving, use_analysis};
 pub use navigation::use_navigation;
-pub use playback::use_playback;
+pub use playback::{use_opponent, use_playback};
+pub use scene::use_scene;
 pub use shortcuts::use_shortcuts;

@@ -1,0 +1,136 @@
+// The strategy tree, the lenses, and games against the solver.
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { browserTests } from "./site.js";
+
+const test = browserTests();
+
+const openTab = (tab, name) => tab.page.getByRole("tab", { name }).click();
+const count = (tab, selector) => tab.page.locator(`.canvas ${selector}`).count();
+
+async function useLens(tab, name) {
+  await openTab(tab, "Structure");
+  await tab.button(name).click();
+}
+
+test("walk tic-tac-toe's tree by keyboard", async (open) => {
+  const tab = await open();
+  await openTab(tab, "Strategy");
+  const tree = tab.page.getByRole("tree");
+  const selects = async (key, name, moves) => {
+    await tree.press(key);
+    await tree.getByRole("treeitem", { name, selected: true }).waitFor();
+    assert.equal(await count(tab, ".played"), moves);
+  };
+  await tree.getByRole("treeitem", { name: "anything else" }).getByText("necklace").waitFor();
+  const replies = await tree.getByRole("treeitem", { name: "Breaker" }).evaluateAll((all) => all.map((item) => item.ariaLabel));
+  assert.ok(replies.length <= 6);
+  assert.ok(await tree.evaluate((pane) => pane.scrollHeight === pane.clientHeight && pane.scrollWidth === pane.clientWidth));
+
+  await selects("ArrowRight", "Maker takes b2", 1);
+  await selects("ArrowRight", replies[0], 2);
+  await tab.shows("Maker has a necklace");
+  assert.ok((await count(tab, ".edge.explained")) >= 3);
+  for (const reply of replies.slice(1)) await selects("ArrowDown", reply, 2);
+  await selects("ArrowUp", replies.at(-2), 2);
+  await selects("ArrowLeft", "Maker takes b2", 1);
+});
+
+test("hovering previews a node, Watch moves through the tree, and the proof downloads", async (open) => {
+  const tab = await open("#preset=three-rounds");
+  await openTab(tab, "Strategy");
+  await tab.page.getByRole("treeitem", { name: "Maker takes d" }).hover();
+  assert.deepEqual([await count(tab, ".previewed"), await count(tab, ".played")], [1, 0]);
+
+  await tab.button("Watch").click();
+  await tab.page.getByLabel("Speed").selectOption("4");
+  await tab.shows(/fills \{.*\} and wins/);
+  await tab.page.getByRole("treeitem", { selected: true }).locator(".ending").waitFor();
+
+  const [download] = await Promise.all([tab.page.waitForEvent("download"), tab.button("Download proof").click()]);
+  const proof = JSON.parse(await readFile(await download.path(), "utf8"));
+  assert.deepEqual([proof.winner, proof.steps[0].vertex], ["maker", "d"]);
+});
+
+test("lose a won game to the solver, see which move lost it, and take it back", async (open) => {
+  const tab = await open("#preset=nunchaku:3");
+  await tab.says("status", "Maker wins");
+  await tab.button("Play").click();
+  await tab.button("Values").click();
+  await tab.button("a2, Maker wins in 3 turns").waitFor();
+  await tab.page.getByRole("button", { name: /^b2, Breaker wins in \d turns/ }).waitFor();
+
+  await tab.pick("b2");
+  await tab.button("b2, Maker's, threw the game away").waitFor();
+  const caption = tab.page.locator(".caption");
+  for (;;) {
+    await caption.filter({ hasText: /Breaker takes.*(Your move|Breaker wins)/ }).waitFor();
+    if ((await caption.innerText()).includes("Breaker wins")) break;
+    const free = await tab.page.locator(".canvas .vertex:not(.owned) .name").first().textContent();
+    await tab.pick(free);
+  }
+  while (await tab.button("Take back").isEnabled()) await tab.button("Take back").click();
+  assert.equal(await count(tab, ".played"), 0);
+  await tab.button("Hint").click();
+  await tab.shows(/Try a[23]\./);
+});
+
+test("as Breaker, the solver starts and wins as fast as it can", async (open) => {
+  const tab = await open("#preset=nunchaku:2");
+  await tab.says("status", "Maker wins");
+  await tab.button("Play").click();
+  await tab.button("Breaker").click();
+  await tab.shows(/Maker takes a2.*Your move/);
+  await tab.pick("b1");
+  await tab.shows(/Maker takes b2, fills/);
+});
+
+test("the dangers at tic-tac-toe's centre are cycles with nothing in common", async (open) => {
+  const tab = await open();
+  await useLens(tab, "Dangers");
+  await tab.vertex("b2").hover();
+  await tab.shows("nothing in common");
+  assert.deepEqual(new Set(await tab.page.locator(".figures figcaption").allInnerTexts()), new Set(["cycle"]));
+});
+
+test("the lenses show Breaker's replies, the potential and a hot path", async (open) => {
+  const tab = await open("#preset=shared-witness");
+  await useLens(tab, "Safe replies");
+  await tab.pick("a");
+  await tab.shows("If Maker takes a, Breaker wins with b.");
+  await tab.button("Potential").click();
+  await tab.button("a, potential 0.5").waitFor();
+  await tab.button("Hot path").click();
+  await tab.shows("There is no hot path");
+  await tab.type("a b p\na b q\nb c r\nb c s");
+  await openTab(tab, "Structure");
+  await tab.shows("This hot path wins");
+  assert.equal(await count(tab, ".virtual"), 2);
+});
+
+test("the forcing walk, the halving and the rounds play out", async (open) => {
+  for (const [preset, walk, moves] of [["nunchaku:8", "Forcing walk", 15], ["nunchaku:8", "Halving", 7], ["three-rounds", "The rounds", "\\d+"]]) {
+    const tab = await open(`#preset=${preset}`);
+    await openTab(tab, "Structure");
+    await tab.button(walk).click();
+    await tab.button("To the end").click();
+    await tab.shows(new RegExp(`^${moves} / ${moves}$`));
+    await tab.shows(/fills \{.*\} and wins/);
+  }
+});
+
+test("an archipelago shows its islands, a path, a cut edge and its growth", async (open) => {
+  const tab = await open();
+  await tab.type("r a b\na b c\na d e");
+  await useLens(tab, "Archipelago");
+  await tab.pick("r");
+  await tab.shows("can reach 4 other vertices, on 3 islands");
+  assert.deepEqual([await count(tab, ".island"), await count(tab, ".crossing"), await count(tab, ".cut")], [3, 2, 1]);
+  await tab.pick("e");
+  await tab.shows("A chain of 2 edges leads from r to e");
+  assert.equal(await tab.page.locator(".line-graph .forbidden").count(), 1);
+  await tab.pick("c");
+  await tab.shows("No chain leads from r to c");
+  await tab.button("Watch it grow").click();
+  await tab.shows("{a, d, e} crosses to a new island");
+});

@@ -1,0 +1,194 @@
+//! The Strategy tab: the tree, which grows to the right with its main line straight across the top.
+
+use yew::prelude::*;
+
+use super::controls::Button;
+use super::{SceneProps, Store, sends, side_class};
+use crate::analysis::outline::{Direction, Node, Outline, Sequel};
+use crate::browser::download::download;
+use crate::document::Document;
+use crate::editor::{Action, Look, Transport};
+
+const ROW: f64 = 40.0;
+const CHIP_HEIGHT: f64 = 30.0;
+const GAP: f64 = 26.0;
+const LETTER: f64 = 8.6;
+const NAMES_SHOWN: usize = 3;
+
+/// Where a node is drawn.
+#[derive(Clone, Default)]
+struct Chip {
+    label: String,
+    left: f64,
+    width: f64,
+    y: f64,
+}
+
+#[component]
+pub(super) fn StrategyPane(SceneProps { store, scene }: &SceneProps) -> Html {
+    let outline = &scene.outline;
+    use_effect_with(outline.nodes.get(outline.selected).cloned(), |_| reveal_selected());
+    let dispatcher = store.dispatcher();
+    use_effect_with(scene.proof.clone(), move |proof| {
+        let Some(proof) = proof else { return };
+        let saved = proof.clone().and_then(|proof| {
+            download("strategy.json", &proof.to_json())
+                .map_err(|_| "The browser would not save the file.".to_owned())
+        });
+        dispatcher.dispatch(Action::Notify(saved.err()));
+        dispatcher.dispatch(Action::Look(Look::WantProof(false)));
+    });
+    let Some(selected) = outline.nodes.get(outline.selected) else {
+        return html! { <p class="count">{ "The tree comes with the verdict, for a board that can be drawn." }</p> };
+    };
+    let chips = arranged(outline, &store.document);
+    let width = outline
+        .nodes
+        .iter()
+        .zip(&chips)
+        .map(|(node, chip)| chip.left + chip.width + tail(node).len() as f64 * LETTER)
+        .fold(0.0, f64::max)
+        + GAP;
+    let height = chips.iter().map(|chip| chip.y).fold(0.0, f64::max) + ROW / 2.0;
+    let remark = match &selected.sequel {
+        Sequel::End(ending) => &ending.explanation,
+        Sequel::Failed(cause) => cause,
+        _ => "The winner's one move, then every reply. Click a node, or walk with the arrow keys.",
+    };
+    let wants_proof = store.study.wants_proof;
+    html! {
+        <div class="strategy">
+            <div class="tree" role="tree" aria-label="Strategy" tabindex="0" aria-activedescendant="selected-node" onkeydown={walker(store, outline)}>
+                <svg viewBox={format!("-4 0 {width} {height}")} style={format!("--width: {width}")} role="presentation">
+                    { for (0..chips.len()).map(|index| node_view(store, outline, &chips, index)) }
+                </svg>
+            </div>
+            <p aria-live="polite">{ remark }</p>
+            <Button label={if wants_proof { "Writing… Stop" } else { "Download proof" }} class="outlined"
+                onclick={sends(store, Action::Look(Look::WantProof(!wants_proof)))} />
+        </div>
+    }
+}
+
+fn label(node: &Node, document: &Document) -> String {
+    let Some((_, branch)) = &node.turn else { return "start".to_owned() };
+    if branch.is_rest && branch.vertices.len() > 1 {
+        return "anything else".to_owned();
+    }
+    let names = branch
+        .vertices
+        .iter()
+        .take(NAMES_SHOWN)
+        .map(|&vertex| document.vertices[vertex].name.chars().take(12).collect());
+    let more = (branch.vertices.len() > NAMES_SHOWN)
+        .then(|| format!("+{}", branch.vertices.len() - NAMES_SHOWN));
+    names.chain(more).collect::<Vec<String>>().join(" ")
+}
+
+/// What is written after a node that shows no children.
+fn tail(node: &Node) -> &str {
+    match &node.sequel {
+        Sequel::End(ending) => &ending.label,
+        Sequel::Closed => "+",
+        Sequel::Loading => "…",
+        Sequel::Failed(_) => "unknown",
+        Sequel::Children(_) => "",
+    }
+}
+
+/// Each node stands level with its first child.
+fn arranged(outline: &Outline, document: &Document) -> Vec<Chip> {
+    let mut chips = vec![Chip::default(); outline.nodes.len()];
+    let (mut pending, mut y) = (vec![(0, 0.0)], ROW / 2.0);
+    while let Some((index, left)) = pending.pop() {
+        let node = &outline.nodes[index];
+        let label = label(node, document);
+        let width = (label.chars().count() as f64 * LETTER + 14.0).max(CHIP_HEIGHT);
+        chips[index] = Chip { label, left, width, y };
+        pending.extend(node.children().iter().rev().map(|&child| (child, left + width + GAP)));
+        y += if node.children().is_empty() { ROW } else { 0.0 };
+    }
+    chips
+}
+
+fn node_view(store: &Store, outline: &Outline, chips: &[Chip], index: usize) -> Html {
+    let (node, Chip { label, left, width, y }) = (&outline.nodes[index], chips[index].clone());
+    let is_selected = index == outline.selected;
+    let link = node.parent.map(|parent| {
+        let (from, from_y) = (chips[parent].left + chips[parent].width, chips[parent].y);
+        let bend = if y > from_y {
+            format!("h{}V{}q0 8 8 8", GAP / 2.0 - 3.0, y - 8.0)
+        } else {
+            String::new()
+        };
+        html! { <path class="link" d={format!("M{from} {from_y}{bend}H{left}")} /> }
+    });
+    let side = node.turn.as_ref().map(|&(side, _)| side);
+    let is_open = !matches!(node.sequel, Sequel::Closed);
+    let may_fold = is_selected
+        && store.document.shown == node.path.len()
+        && !matches!(node.sequel, Sequel::End(_));
+    let (dispatcher, path) = (store.dispatcher(), node.path.clone());
+    let onclick = move |_| {
+        dispatcher.dispatch(Action::Look(Look::SetOpen(path.clone(), !(may_fold && is_open))));
+        dispatcher.dispatch(Action::Transport(Transport::JumpTo(path.clone())));
+    };
+    // On a move, not on entering: a tree that opens under a resting pointer must not change the board.
+    let preview = Some(node.path.clone());
+    let onpointermove = (store.study.preview != preview)
+        .then(|| sends(store, Action::Look(Look::Preview(preview))));
+    let said = side.map_or(label.clone(), |side| {
+        format!("{} takes {label}", store.document.game.side_title(side))
+    });
+    html! {
+        <g class={classes!("node", side.map(side_class), node.is_on_line.then_some("on-line"))}>
+            { link }
+            <g role="treeitem" id={is_selected.then_some("selected-node")} aria-selected={is_selected.to_string()} aria-label={said}
+                aria-level={(node.path.len() + 1).to_string()} aria-expanded={(!matches!(node.sequel, Sequel::End(_))).then(|| is_open.to_string())}
+                transform={format!("translate({left} {y})")} {onclick}
+                {onpointermove}
+                onpointerleave={sends(store, Action::Look(Look::Preview(None)))}>
+                <rect y={(-CHIP_HEIGHT / 2.0).to_string()} width={width.to_string()} height={CHIP_HEIGHT.to_string()} />
+                <text x={(width / 2.0).to_string()}>{ label }</text>
+                <text class={classes!("tail", is_open.then_some("ending"))} x={(width + 8.0).to_string()}>{ tail(node) }</text>
+            </g>
+        </g>
+    }
+}
+
+fn walker(store: &Store, outline: &Outline) -> Callback<KeyboardEvent> {
+    let keys = [
+        ("ArrowLeft", Direction::Back),
+        ("ArrowRight", Direction::Forward),
+        ("ArrowUp", Direction::Up),
+        ("ArrowDown", Direction::Down),
+    ];
+    let paths = keys
+        .map(|(key, direction)| (key, outline.neighbour(direction).map(|node| node.path.clone())));
+    let (dispatcher, here) = (store.dispatcher(), outline.nodes[outline.selected].path.clone());
+    Callback::from(move |event: KeyboardEvent| {
+        let Some((key, path)) = paths.iter().find(|(key, _)| *key == event.key()) else { return };
+        event.prevent_default();
+        match path {
+            Some(path) => dispatcher.dispatch(Action::Transport(Transport::JumpTo(path.clone()))),
+            None if *key == "ArrowRight" => {
+                dispatcher.dispatch(Action::Look(Look::SetOpen(here.clone(), true)))
+            }
+            None => {}
+        }
+    })
+}
+
+/// Scrolls the tree alone: `scrollIntoView` would pull a phone's page away from the board.
+fn reveal_selected() {
+    let Some(node) = gloo::utils::document().get_element_by_id("selected-node") else { return };
+    let Ok(Some(tree)) = node.closest(".tree") else { return };
+    let (inner, outer) = (node.get_bounding_client_rect(), tree.get_bounding_client_rect());
+    let overflow = |before: f64, beyond: f64| before.min(0.0) + beyond.max(0.0);
+    let across =
+        overflow(inner.left() - outer.left() - GAP, inner.right() - outer.right() + 4.0 * GAP);
+    tree.scroll_by_with_x_and_y(
+        across,
+        overflow(inner.top() - outer.top() - GAP, inner.bottom() - outer.bottom() + GAP),
+    );
+}

@@ -1,0 +1,78 @@
+//! The Structure tab: the lenses, and what the one in use sees.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::board::Thumbnail;
+use super::controls::Button;
+use super::icon::Icon;
+use super::line_graph::line_graph;
+use super::{SceneProps, Store, sends};
+use crate::analysis::lenses::{Demonstration, Sight};
+use crate::editor::{Action, Lens, Look, Transport};
+
+const LENSES: [(Lens, &str); 6] = [
+    (Lens::Reason, "Reason"),
+    (Lens::Dangers, "Dangers"),
+    (Lens::SafeReplies, "Safe replies"),
+    (Lens::Potential, "Potential"),
+    (Lens::HotPath, "Hot path"),
+    (Lens::Archipelago, "Archipelago"),
+];
+
+const LEGEND: [(&str, &str); 4] = [
+    ("island", "Island. A path enters it by its entry, all of which it must cover."),
+    ("inland", "An edge within an island."),
+    ("crossing", "A crossing edge, from an island to an entry."),
+    ("cut", "A cut edge: it holds an entry, so no path goes on by it."),
+];
+
+#[component]
+pub(super) fn StructurePane(SceneProps { store, scene }: &SceneProps) -> Html {
+    let Sight { text, demonstrations, figures, growth, .. } = &scene.sight;
+    let document = &store.document;
+    html! {
+        <div class="structure">
+            <div class="segments lenses" role="group" aria-label="Lens">
+                for (lens, label) in LENSES {
+                    <Button {label} pressed={store.study.lens == lens} onclick={sends(store, Action::Look(Look::UseLens(lens)))} />
+                }
+            </div>
+            <p aria-live="polite">{ text }</p>
+            <div class="demonstrations">
+                { for demonstrations.iter().map(|shown| demonstration(store, shown)) }
+                if *growth > 0 {
+                    <Button label="Watch it grow" icon={Icon::PLAY} worded=true class="outlined"
+                        onclick={sends(store, Action::Transport(Transport::Grow(*growth)))} />
+                }
+            </div>
+            <div class="figures">
+                for (title, highlight) in figures {
+                    <figure><Thumbnail document={Rc::clone(document)} highlight={highlight.clone()} /><figcaption>{ *title }</figcaption></figure>
+                }
+            </div>
+            if let Some(graph) = &scene.sight.line_graph {
+                <figure>
+                    { line_graph(document, graph) }
+                    <figcaption>{ "The line graph, with a node for each edge. A path avoids the dashed, forbidden pairs, and has no shortcut." }</figcaption>
+                </figure>
+            }
+            if store.study.lens == Lens::Archipelago {
+                <ul class="legend">
+                    for (class, meaning) in LEGEND { <li><i {class} />{ meaning }</li> }
+                </ul>
+            }
+        </div>
+    }
+}
+
+fn demonstration(store: &Store, demonstration: &Demonstration) -> Html {
+    let (dispatcher, Demonstration { label, moves, lens }) =
+        (store.dispatcher(), demonstration.clone());
+    let onclick = move |_| {
+        dispatcher.dispatch(Action::Look(Look::UseLens(lens)));
+        dispatcher.dispatch(Action::Transport(Transport::Watch(moves.clone())));
+    };
+    html! { <Button {label} icon={Icon::PLAY} worded=true class="outlined" {onclick} /> }
+}

@@ -1,0 +1,121 @@
+//! What the user is looking at. None of it is saved.
+
+use std::collections::BTreeMap;
+
+use hyperboard::board::Vertex;
+
+use super::{State, Tool};
+use crate::document::Item;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Tab {
+    #[default]
+    Board,
+    Strategy,
+    Structure,
+    Text,
+}
+
+/// What the Structure tab draws on the board.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Lens {
+    #[default]
+    Reason,
+    Dangers,
+    SafeReplies,
+    Potential,
+    HotPath,
+    Archipelago,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Study {
+    pub tab: Tab,
+    pub lens: Lens,
+    pub hovered: Option<Item>,
+    /// The vertex that the lens is held on, and for an archipelago the end of a path.
+    pub pinned: Vec<Vertex>,
+    /// While the timeline shows an archipelago grow: the steps shown, and their number.
+    pub growth: Option<(usize, usize)>,
+    /// The nodes of the strategy tree that the user has opened or closed, by the moves that lead to them.
+    pub opened: BTreeMap<Vec<Vertex>, bool>,
+    /// The moves of the node under the pointer.
+    pub preview: Option<Vec<Vertex>>,
+    pub shows_values: bool,
+    pub wants_hint: bool,
+    pub wants_proof: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Look {
+    OpenTab(Tab),
+    UseLens(Lens),
+    Hover(Option<Item>),
+    Pin(Option<Vertex>),
+    SetOpen(Vec<Vertex>, bool),
+    Preview(Option<Vec<Vertex>>),
+    ToggleValues,
+    AskForHint,
+    WantProof(bool),
+}
+
+impl Study {
+    /// Without anything that refers to a vertex.
+    pub(super) fn on_another_board(&self) -> Self {
+        Self { tab: self.tab, lens: self.lens, shows_values: self.shows_values, ..Self::default() }
+    }
+
+    pub fn active_lens(&self) -> Lens {
+        if self.tab == Tab::Structure { self.lens } else { Lens::Reason }
+    }
+
+    /// The pinned vertex, or else the one under the pointer.
+    pub fn focus(&self) -> Option<Vertex> {
+        let hovered =
+            if let Some(Item::Vertex(vertex)) = self.hovered { Some(vertex) } else { None };
+        self.pinned.first().copied().or(hovered)
+    }
+}
+
+impl State {
+    pub(super) fn look(&mut self, look: Look) {
+        let study = &mut self.study;
+        match look {
+            Look::OpenTab(tab) => {
+                study.tab = tab;
+                self.refocus();
+            }
+            Look::UseLens(lens) => {
+                study.lens = lens;
+                self.refocus();
+            }
+            Look::Hover(item) => study.hovered = item,
+            Look::Pin(vertex) => {
+                let root = study.pinned.first().copied();
+                let kept = root.filter(|_| study.lens == Lens::Archipelago);
+                study.pinned = if vertex.is_none() || vertex == root {
+                    Vec::new()
+                } else {
+                    kept.into_iter().chain(vertex).collect()
+                };
+                self.playing &= study.growth.take().is_none();
+            }
+            Look::SetOpen(path, is_open) => drop(study.opened.insert(path, is_open)),
+            Look::Preview(moves) => study.preview = moves,
+            Look::ToggleValues => study.shows_values ^= true,
+            Look::AskForHint => study.wants_hint = true,
+            Look::WantProof(wanted) => study.wants_proof = wanted,
+        }
+    }
+
+    /// A lens that looks at one vertex brings its own tool.
+    fn refocus(&mut self) {
+        self.look(Look::Pin(None));
+        self.study.preview = None;
+        match self.study.active_lens() {
+            Lens::Dangers | Lens::SafeReplies | Lens::Archipelago => self.take_up(Tool::Inspect),
+            _ if self.tool == Tool::Inspect => self.take_up(Tool::Draw),
+            _ => {}
+        }
+    }
+}
