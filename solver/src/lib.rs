@@ -17,6 +17,7 @@
 pub mod api;
 pub mod board;
 pub mod budget;
+pub mod coins;
 pub mod formats;
 pub mod games;
 pub mod presets;
