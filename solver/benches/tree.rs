@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use hyperboard::api::{Ask, Game};
 use hyperboard::board::Side;
-use hyperboard::presets::{self, CATALOGUE};
+use hyperboard::presets::{self, BOARDS};
 use hyperboard::strategy::Step;
 use hyperboard::{Request, Solver};
 
@@ -17,7 +17,7 @@ const TARGET: Duration = Duration::from_millis(100);
 /// The time of each node opened.
 fn open_nodes(preset: &str, first: Side) -> Vec<Duration> {
     let game = Game::default();
-    let mut root = Request::for_board(game, &presets::build(preset).expect("a gallery name").board);
+    let mut root = Request::for_board(game, &presets::board(preset).expect("a gallery name").board);
     root.ask = vec![Ask::Rounds, Ask::Strategy];
     let (mut solver, mut times) = (Solver::default(), Vec::new());
     let mut queue = VecDeque::from([(root, first)]);
@@ -43,7 +43,7 @@ fn open_nodes(preset: &str, first: Side) -> Vec<Duration> {
 fn main() {
     println!("{:<18}{:>7}{:>12}", "board", "nodes", "slowest ms");
     let mut missed = false;
-    for family in CATALOGUE {
+    for family in BOARDS {
         let times = Side::BOTH.map(|first| open_nodes(family.name, first)).concat();
         let slowest = times.iter().copied().max().unwrap_or_default();
         missed |= slowest > TARGET;

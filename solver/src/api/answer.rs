@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::Proof;
 use crate::board::Name;
 use crate::budget::Stop;
+use crate::coins::{Move, Obstacle, Phase, Unmet};
 use crate::games::maker_breaker::Reason;
 use crate::strategy::Step;
 
@@ -54,6 +55,15 @@ pub struct Answer {
     pub line: Option<Vec<Name>>,
     pub strategy: Option<Step<Name, Ending>>,
     pub proof: Option<Proof>,
+    /// Coins: the verdict.
+    pub solvable: Option<bool>,
+    /// Coins: a solution. With `shortest` and [`Status::Solved`], no shorter one exists.
+    pub moves: Option<Vec<Move>>,
+    pub phases: Option<Vec<Phase>>,
+    /// Coins: the proof of impossibility.
+    pub obstacle: Option<Obstacle>,
+    /// Coins: with [`Status::Unknown`], the hypothesis that no theorem could do without.
+    pub unmet: Option<Unmet>,
     /// How many positions were looked at.
     pub positions: Option<u64>,
 }

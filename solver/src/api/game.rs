@@ -11,12 +11,16 @@ use crate::board::Side;
 pub enum Game {
     #[default]
     MakerBreaker,
+    Coins,
 }
 
 impl Game {
+    pub const ALL: [Game; 2] = [Game::MakerBreaker, Game::Coins];
+
     pub fn title(self) -> &'static str {
         match self {
             Game::MakerBreaker => "Maker-Breaker",
+            Game::Coins => "Coins",
         }
     }
 
@@ -25,6 +29,7 @@ impl Game {
         match (self, side) {
             (Game::MakerBreaker, Side::First) => "Maker",
             (Game::MakerBreaker, Side::Second) => "Breaker",
+            (Game::Coins, _) => "Player",
         }
     }
 

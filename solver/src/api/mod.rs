@@ -1,8 +1,10 @@
 //! One request, one answer: the same for the page, the command line and JavaScript.
 
 mod answer;
+mod coins;
 mod explanation;
 mod game;
+mod maker_breaker;
 mod problem;
 mod proof;
 mod request;

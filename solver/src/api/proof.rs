@@ -27,6 +27,8 @@ pub enum VerifyError {
     Malformed(String),
     #[error("the proof is in format {0}, and this Hyperboard reads format {VERSION}")]
     Version(u32),
+    #[error("the proof and the request must both be about Maker-Breaker")]
+    OtherGame,
     #[error("the proof is for {0} to move, and the request is not")]
     OtherMover(String),
     #[error("the proof names the vertex {0}, which is not on the board")]
@@ -75,7 +77,10 @@ pub fn verify(request: &Request, proof: &Proof) -> Result<[Side; 2], VerifyError
     if proof.version != VERSION {
         return Err(VerifyError::Version(proof.version));
     }
-    let Problem { board, to_move, .. } = Problem::new(request)?;
+    if proof.game != Game::MakerBreaker || request.rules() != proof.game {
+        return Err(VerifyError::OtherGame);
+    }
+    let Problem { board, to_move } = Problem::new(request)?;
     let (winner, mover) =
         (proof.game.side_named(&proof.winner)?, proof.game.side_named(&proof.to_move)?);
     if request.to_move.is_some() && to_move != mover {

@@ -6,7 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::Game;
 use crate::board::{Name, NamedBoard, Side};
-use crate::presets::PresetError;
+use crate::coins::{Cell, Grid, PuzzleError};
+use crate::presets::{self, PresetError};
 
 /// What to find besides the winner.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -27,6 +28,8 @@ pub enum Ask {
     Strategy,
     /// The winner's whole strategy, in the form that [`verify`](super::verify) checks.
     Proof,
+    /// Coins: a solution with the fewest moves.
+    Shortest,
 }
 
 /// Start from [`Request::default`], [`Request::for_board`] or [`Request::from_json`].
@@ -34,7 +37,8 @@ pub enum Ask {
 #[serde(default, deny_unknown_fields, expecting = "a request, which is an object")]
 #[non_exhaustive]
 pub struct Request {
-    pub game: Game,
+    /// See [`Request::rules`] for the default.
+    pub game: Option<Game>,
     pub edges: Option<Vec<Vec<Name>>>,
     /// Adds vertices that lie in no edge.
     pub vertices: Vec<Name>,
@@ -44,6 +48,10 @@ pub struct Request {
     pub claimed: BTreeMap<String, Vec<Name>>,
     /// The game's first side, unless given.
     pub to_move: Option<String>,
+    /// Coins: where they are, where they should be, and on which grid.
+    pub start: Option<Vec<Cell>>,
+    pub target: Option<Vec<Cell>>,
+    pub grid: Option<Grid>,
     pub ask: Vec<Ask>,
     /// Seconds, 60 unless given.
     pub timeout: Option<f64>,
@@ -70,6 +78,12 @@ pub enum RequestError {
     ClaimedTwice(String),
     #[error("`{0}` must be a number, zero or more")]
     BadLimit(&'static str),
+    #[error("a coin puzzle needs either `start` and `target`, or `preset`")]
+    NoPuzzle,
+    #[error("`{0}` has no meaning in {game}", game = .1.title())]
+    NotInGame(String, Game),
+    #[error(transparent)]
+    Puzzle(#[from] PuzzleError),
     #[error(transparent)]
     Preset(#[from] PresetError),
 }
@@ -87,11 +101,29 @@ impl Request {
             .map_err(|error| RequestError::Malformed(error.to_string()))
     }
 
+    /// The game named, or else coins for a coin puzzle and Maker-Breaker for anything else.
+    pub fn rules(&self) -> Game {
+        let is_puzzle =
+            |name: &String| presets::parse(name).is_ok_and(|(family, _)| family.is_puzzle());
+        let has_coins = || self.start.is_some() || self.preset.as_ref().is_some_and(is_puzzle);
+        self.game.unwrap_or_else(|| if has_coins() { Game::Coins } else { Game::MakerBreaker })
+    }
+
+    pub fn for_coins(grid: Grid, start: Vec<Cell>, target: Vec<Cell>) -> Self {
+        Self {
+            game: Some(Game::Coins),
+            start: Some(start),
+            target: Some(target),
+            grid: Some(grid),
+            ..Self::default()
+        }
+    }
+
     pub fn for_board(game: Game, board: &NamedBoard) -> Self {
         let name = |&vertex: &usize| board.names()[vertex].clone();
         let claims = |side| (game.side_name(side), board.owned_by(side).cloned().collect());
         Self {
-            game,
+            game: Some(game),
             edges: Some(
                 board.edges().iter().map(|e| e.vertices.iter().map(name).collect()).collect(),
             ),

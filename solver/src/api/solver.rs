@@ -1,15 +1,12 @@
 //! From request to answer.
 
-use super::explanation::{explain, label};
-use super::problem::Problem;
-use super::{Answer, Ask, Ending, Proof, Request, Status};
-use crate::board::{Name, Position, Vertex};
-use crate::budget::{Budget, Progress, Stop};
+use super::problem::{budget_for, refuse_foreign_fields};
+use super::{Answer, Game, Request, RequestError, coins, maker_breaker};
+use crate::budget::Progress;
+use crate::games::maker_breaker::Analyst;
 use crate::games::maker_breaker::search::Memory;
-use crate::games::maker_breaker::{Analyst, Turns};
-use crate::strategy::{MakerBreaker, extract, step};
 
-/// Answers one request. A bad request gets an answer too, with [`Status::Error`].
+/// Answers one request. A bad request gets an answer too, with [`Status::Error`](super::Status::Error).
 pub fn solve(request: &Request) -> Answer {
     Solver::default().solve(request, &mut |_| {})
 }
@@ -23,77 +20,22 @@ pub struct Solver {
 impl Solver {
     /// Calls `on_progress` about ten times a second.
     pub fn solve(&mut self, request: &Request, on_progress: &mut dyn FnMut(Progress)) -> Answer {
-        let problem = match Problem::new(request) {
-            Ok(problem) => problem,
-            Err(error) => return Answer::error(error),
+        self.try_solve(request, on_progress).unwrap_or_else(Answer::error)
+    }
+
+    fn try_solve(
+        &mut self,
+        request: &Request,
+        on_progress: &mut dyn FnMut(Progress),
+    ) -> Result<Answer, RequestError> {
+        refuse_foreign_fields(request)?;
+        let budget = &mut budget_for(request)?.reporting_to(on_progress);
+        let answer = match request.rules() {
+            Game::MakerBreaker => {
+                maker_breaker::answer(request, &mut Analyst { memory: &mut self.memory, budget })?
+            }
+            Game::Coins => coins::answer(request, budget)?,
         };
-        let mut budget = Budget::new(problem.time, problem.bytes).reporting_to(on_progress);
-        let mut analyst = Analyst { memory: &mut self.memory, budget: &mut budget };
-        let mut answer = Answer::default();
-        match fill_in(&mut answer, request, &problem, &mut analyst) {
-            Ok(()) => answer.status = Status::Solved,
-            Err(stop) => answer.limit = Some(stop),
-        }
-        Answer { positions: Some(budget.progress().positions), ..answer }
+        Ok(Answer { positions: Some(budget.progress().positions), ..answer })
     }
-}
-
-/// Writes each result as it is found, so that a stop keeps what is known.
-fn fill_in(
-    answer: &mut Answer,
-    request: &Request,
-    problem: &Problem,
-    analyst: &mut Analyst,
-) -> Result<(), Stop> {
-    let Problem { ref board, to_move, .. } = *problem;
-    let name = |vertex: Vertex| -> Name { board.names()[vertex].clone() };
-    let asks = |ask| request.ask.contains(&ask);
-    let graph = board.hypergraph();
-    let position = Position::new(&graph, board.owners().to_vec());
-
-    let verdict = analyst.verdict(&position, to_move, Turns::UNLIMITED)?;
-    answer.winner = Some(request.game.side_name(verdict.winner));
-    answer.method = Some(verdict.reason.method().to_owned());
-    answer.explanation = Some(explain(&verdict, board));
-    answer.winning_move = verdict.winning_move.map(name);
-    answer.reason = Some(verdict.reason.map(&name, &|edge| edge));
-
-    if asks(Ask::Rounds) {
-        answer.rounds = analyst.fewest_rounds(&position, to_move)?;
-    }
-    if asks(Ask::Distance) {
-        answer.distance = Some(analyst.distance(&position, to_move)?);
-    }
-    let distance = answer.distance.or(answer.rounds);
-    if asks(Ask::BestMove) {
-        answer.best_move =
-            analyst.best_move(&position, to_move, verdict.winner, distance)?.map(name);
-    }
-    if asks(Ask::Line) {
-        answer.line =
-            Some(analyst.best_game(&position, to_move, distance)?.into_iter().map(name).collect());
-    }
-    if asks(Ask::Strategy) {
-        let step =
-            step(&mut MakerBreaker { analyst, is_hurried: asks(Ask::Rounds) }, &position, to_move)?;
-        answer.strategy = Some(step.map(name, |end| Ending {
-            label: label(&end.reason).to_owned(),
-            explanation: explain(&end, board),
-            reason: end.reason.map(&name, &|edge| edge),
-        }));
-    }
-    if asks(Ask::Proof) {
-        let steps = extract(
-            &mut MakerBreaker { analyst, is_hurried: asks(Ask::Rounds) },
-            &position,
-            to_move,
-        )?;
-        answer.proof = Some(Proof::new(request.game, to_move, verdict.winner, steps, name));
-    }
-    if asks(Ask::Moves) {
-        let found = answer.some_winning_moves.insert(Vec::new());
-        analyst.winning_moves(&position, to_move, |vertex| found.push(name(vertex)))?;
-        answer.winning_moves = answer.some_winning_moves.take();
-    }
-    Ok(())
 }

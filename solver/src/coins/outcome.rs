@@ -84,6 +84,20 @@ pub enum PhaseKind {
 }
 
 impl Phase {
+    pub fn title(&self) -> &'static str {
+        match self.kind {
+            PhaseKind::Gather => "Gather",
+            PhaseKind::Shrink => "Shrink",
+            PhaseKind::Turn => "Turn",
+            PhaseKind::Flip => "Flip",
+            PhaseKind::Leapfrog => "Leapfrog",
+            PhaseKind::Sweep => "Sweep",
+            PhaseKind::Scatter => "Spread",
+            PhaseKind::Finish => "Finish",
+            PhaseKind::Direct | PhaseKind::Search => "Moves",
+        }
+    }
+
     pub fn caption(&self) -> &'static str {
         match self.kind {
             PhaseKind::Gather => "Gather the coins into one string from corner to corner",

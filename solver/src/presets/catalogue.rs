@@ -1,10 +1,7 @@
-//! Every preset, in the gallery's order.
+//! Every hypergraph preset, in the gallery's order.
 
+use super::family::{Builder, SEED, parameter};
 use super::{Family, Parameter, chains, classics, grids, seeded};
-
-const fn parameter(label: &'static str, [min, default, max_drawn, max]: [usize; 4]) -> Parameter {
-    Parameter { label, min, default, max_drawn, max, separator: ':' }
-}
 
 const fn length(label: &'static str, min: usize, default: usize) -> Parameter {
     parameter(label, [min, default, 32, 100_000])
@@ -18,78 +15,76 @@ const fn grid([columns, rows, line]: [usize; 3]) -> [Parameter; 3] {
     ]
 }
 
-const SEED: Parameter = parameter("seed", [0, 1, 99, u32::MAX as usize]);
-
-pub const CATALOGUE: &[Family] = &[
+pub const BOARDS: &[Family] = &[
     Family {
         name: "tic-tac-toe",
         title: "Tic-tac-toe",
         summary: "The schoolyard draw becomes a win once only Maker's lines count.",
         parameters: &[],
-        builder: |_| grids::in_a_row(3, 3, 3, false),
+        builder: Builder::Board(|_| grids::in_a_row(3, 3, 3, false)),
     },
     Family {
         name: "grid",
         title: "k in a row",
         summary: "Maker needs k cells in a row, a column or a diagonal.",
         parameters: &grid([5, 5, 4]),
-        builder: |p| grids::in_a_row(p[0], p[1], p[2], false),
+        builder: Builder::Board(|p| grids::in_a_row(p[0], p[1], p[2], false)),
     },
     Family {
         name: "torus",
         title: "k in a row on a torus",
         summary: "A line that leaves one side comes back on the other.",
         parameters: &grid([4, 4, 4]),
-        builder: |p| grids::in_a_row(p[0], p[1], p[2], true),
+        builder: Builder::Board(|p| grids::in_a_row(p[0], p[1], p[2], true)),
     },
     Family {
         name: "cube",
         title: "Cubes",
         summary: "Tic-tac-toe in more dimensions, drawn layer beside layer.",
         parameters: &[parameter("side", [2, 3, 5, 9]), parameter("dimensions", [1, 3, 4, 10])],
-        builder: |p| grids::cube(p[0], p[1]),
+        builder: Builder::Board(|p| grids::cube(p[0], p[1])),
     },
     Family {
         name: "nunchaku",
         title: "Nunchaku",
         summary: "A chain whose two ends are Maker's. She halves it again and again.",
         parameters: &[length("length", 1, 8)],
-        builder: |p| Ok(chains::chain(p[0], true)),
+        builder: Builder::Board(|p| Ok(chains::chain(p[0], true))),
     },
     Family {
         name: "necklace",
         title: "Necklace",
         summary: "A cycle with one joint Maker's: a nunchaku that bites its tail.",
         parameters: &[length("length", 2, 6)],
-        builder: |p| Ok(chains::cycle(p[0], true)),
+        builder: Builder::Board(|p| Ok(chains::cycle(p[0], true))),
     },
     Family {
         name: "chain",
         title: "Chain",
         summary: "Triples in a row, neighbours sharing one vertex. Breaker pairs them off.",
         parameters: &[length("length", 1, 4)],
-        builder: |p| Ok(chains::chain(p[0], false)),
+        builder: Builder::Board(|p| Ok(chains::chain(p[0], false))),
     },
     Family {
         name: "cycle",
         title: "Cycle",
         summary: "A closed chain. Breaker holds it, but only if he answers at once.",
         parameters: &[length("length", 2, 5)],
-        builder: |p| Ok(chains::cycle(p[0], false)),
+        builder: Builder::Board(|p| Ok(chains::cycle(p[0], false))),
     },
     Family {
         name: "tadpole",
         title: "Tadpole",
         summary: "A chain from Maker's vertex to a cycle. Their junction wins.",
         parameters: &[length("tail", 1, 2), length("cycle", 2, 4)],
-        builder: |p| Ok(chains::tadpole(p[0], p[1])),
+        builder: Builder::Board(|p| Ok(chains::tadpole(p[0], p[1]))),
     },
     Family {
         name: "two-cycles",
         title: "Two cycles on a vertex",
         summary: "Maker takes the shared joint, and Breaker can cut only one necklace.",
         parameters: &[length("left", 2, 4), length("right", 2, 4)],
-        builder: |p| Ok(chains::two_cycles(p[0], p[1])),
+        builder: Builder::Board(|p| Ok(chains::two_cycles(p[0], p[1]))),
     },
     Family {
         name: "hyperforest",
@@ -101,56 +96,56 @@ pub const CATALOGUE: &[Family] = &[
             parameter("marks", [0, 2, 8, 100_000]),
             SEED,
         ],
-        builder: |p| Ok(seeded::hyperforest(p[0], p[1], p[2], p[3])),
+        builder: Builder::Board(|p| Ok(seeded::hyperforest(p[0], p[1], p[2], p[3]))),
     },
     Family {
         name: "forcing-path",
         title: "Forcing path",
         summary: "From rank 4 on there is no halving: Maker must force every step.",
         parameters: &[parameter("rank", [3, 4, 6, 100]), length("length", 1, 6)],
-        builder: |p| chains::forcing_path(p[0], p[1]),
+        builder: Builder::Board(|p| chains::forcing_path(p[0], p[1])),
     },
     Family {
         name: "fano",
         title: "Fano plane",
         summary: "Seven points and seven lines, any two of which meet. The player who starts wins.",
         parameters: &[],
-        builder: |_| Ok(classics::fano()),
+        builder: Builder::Board(|_| Ok(classics::fano())),
     },
     Family {
         name: "prism",
         title: "Prism",
         summary: "Four triples on six vertices. Breaker wins, though he has no pairing.",
         parameters: &[],
-        builder: |_| Ok(classics::prism()),
+        builder: Builder::Board(|_| Ok(classics::prism())),
     },
     Family {
         name: "sum",
         title: "Sum game",
         summary: "Maker wants three different numbers with x + y = z.",
         parameters: &[parameter("numbers", [1, 7, 20, 1000])],
-        builder: |p| Ok(classics::sums(p[0])),
+        builder: Builder::Board(|p| Ok(classics::sums(p[0]))),
     },
     Family {
         name: "three-rounds",
         title: "Three rounds",
         summary: "Thirteen vertices, one winning move, and no nunchaku until the third round.",
         parameters: &[],
-        builder: |_| Ok(classics::three_rounds()),
+        builder: Builder::Board(|_| Ok(classics::three_rounds())),
     },
     Family {
         name: "shared-witness",
         title: "A shared witness",
         summary: "Two virtual pairs that look like a hot path. They share a witness, and Breaker wins.",
         parameters: &[],
-        builder: |_| Ok(classics::shared_witness()),
+        builder: Builder::Board(|_| Ok(classics::shared_witness())),
     },
     Family {
         name: "irregular-path",
         title: "An irregular hot path",
         summary: "The only hot path runs through a virtual pair, where Bahack's detector does not look.",
         parameters: &[],
-        builder: |_| Ok(classics::irregular_path()),
+        builder: Builder::Board(|_| Ok(classics::irregular_path())),
     },
     Family {
         name: "random",
@@ -162,6 +157,6 @@ pub const CATALOGUE: &[Family] = &[
             parameter("rank", [1, 3, 6, 100]),
             SEED,
         ],
-        builder: |p| seeded::uniform(p[0], p[1], p[2], p[3]),
+        builder: Builder::Board(|p| seeded::uniform(p[0], p[1], p[2], p[3])),
     },
 ];

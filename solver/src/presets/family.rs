@@ -1,6 +1,6 @@
 //! A family of boards, and how its parameters are written.
 
-use super::{CATALOGUE, Sketch};
+use super::{CoinSketch, Sketch, families};
 
 /// The most that the sizes of a preset's edges may add up to.
 const MAX_INCIDENCES: usize = 1_000_000;
@@ -20,7 +20,7 @@ pub enum PresetError {
 }
 
 fn all_names() -> String {
-    CATALOGUE.iter().map(|family| family.name).collect::<Vec<_>>().join(", ")
+    families().map(|family| family.name).collect::<Vec<_>>().join(", ")
 }
 
 /// Refuses a board before it is built. `factors` multiply to the sum of its edges' sizes, or more.
@@ -41,14 +41,30 @@ pub struct Parameter {
     pub separator: char,
 }
 
+/// `[min, default, max_drawn, max]`.
+pub(super) const fn parameter(
+    label: &'static str,
+    [min, default, max_drawn, max]: [usize; 4],
+) -> Parameter {
+    Parameter { label, min, default, max_drawn, max, separator: ':' }
+}
+
+pub(super) const SEED: Parameter = parameter("seed", [0, 1, 99, u32::MAX as usize]);
+
 #[derive(Debug)]
 pub struct Family {
     pub name: &'static str,
     pub title: &'static str,
     pub summary: &'static str,
     pub parameters: &'static [Parameter],
-    /// Gets one value in range for each parameter.
-    pub(super) builder: fn(&[usize]) -> Result<Sketch, PresetError>,
+    pub(super) builder: Builder,
+}
+
+/// Gets one value in range for each parameter.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Builder {
+    Board(fn(&[usize]) -> Result<Sketch, PresetError>),
+    Puzzle(fn(&[usize]) -> CoinSketch),
 }
 
 impl PartialEq for Family {
@@ -74,8 +90,8 @@ impl Family {
         self.name_with(self.parameters.iter().map(|parameter| parameter.label.to_uppercase()))
     }
 
-    pub(super) fn build(&self, values: &[usize]) -> Result<Sketch, PresetError> {
-        (self.builder)(values)
+    pub fn is_puzzle(&self) -> bool {
+        matches!(self.builder, Builder::Puzzle(_))
     }
 
     pub(super) fn parse(&self, written: &str) -> Result<Vec<usize>, PresetError> {

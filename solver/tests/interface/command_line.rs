@@ -118,3 +118,18 @@ fn a_proof_out_of_reach_is_refused_with_its_reason() {
     let (status, output) = run("strategy --preset grid:7x7:5 --timeout 0", "");
     assert_eq!((status, output.as_str()), (1, "error: no proof was written: time ran out\n"));
 }
+
+#[test]
+fn solve_lists_a_coin_puzzles_moves() {
+    let (status, output) = run(
+        "solve --ask shortest",
+        r#"{"start": [[0, 0], [1, 1], [5, 5]], "target": [[0, 0], [1, 1], [0, 1]]}"#,
+    );
+    assert!(
+        status == 0
+            && output.starts_with("Solvable in 1 move")
+            && output.ends_with("[5, 5] to [0, 1]\n"),
+        "{output}"
+    );
+    assert!(run("solve --preset two-coin-counterexample", "").1.starts_with("Impossible.\n"));
+}

@@ -1,4 +1,4 @@
-use hyperboard::presets::{CATALOGUE, build};
+use hyperboard::presets::{self, BOARDS};
 
 use crate::answer;
 
@@ -31,7 +31,7 @@ fn presets_have_their_known_sizes_and_outcomes() {
         three-rounds        13   9  maker   breaker  6";
     for row in table.trim().lines() {
         let name = row.split_whitespace().next().unwrap();
-        let board = build(name).unwrap().board;
+        let board = presets::board(name).unwrap().board;
         let first = answer(&format!(r#"{{"preset": "{name}", "ask": ["rounds"]}}"#));
         let second = answer(&format!(r#"{{"preset": "{name}", "to_move": "breaker"}}"#));
         let found = [
@@ -48,8 +48,8 @@ fn presets_have_their_known_sizes_and_outcomes() {
 
 #[test]
 fn every_corner_of_the_sliders_gives_a_spaced_layout_or_an_error() {
-    for family in CATALOGUE {
-        assert!(build(family.name).is_ok());
+    for family in BOARDS {
+        assert!(presets::board(family.name).is_ok());
         for corner in 0..3_usize.pow(family.parameters.len() as u32) {
             let values = family.parameters.iter().zip(0..);
             let name =
@@ -57,7 +57,7 @@ fn every_corner_of_the_sliders_gives_a_spaced_layout_or_an_error() {
                     .name_with(values.map(|(p, i)| {
                         [p.min, p.default, p.max_drawn][corner / 3_usize.pow(i) % 3]
                     }));
-            let Ok(sketch) = build(&name) else { continue };
+            let Ok(sketch) = presets::board(&name) else { continue };
             assert!(sketch.places.is_empty() || sketch.places.len() == sketch.board.names().len());
             for (index, [x, y]) in sketch.places.iter().enumerate() {
                 assert!(
@@ -72,7 +72,27 @@ fn every_corner_of_the_sliders_gives_a_spaced_layout_or_an_error() {
 /// Links hold only the seed.
 #[test]
 fn a_seed_always_gives_the_same_board() {
-    let written = |name| hyperboard::formats::text::write(&build(name).unwrap().board);
+    let written = |name| hyperboard::formats::text::write(&presets::board(name).unwrap().board);
     assert_eq!(written("random:6:3:3:1"), "1 2 5\n2 3 4\n1 2 4\nvertices: 6\n");
     assert_eq!(written("hyperforest:3:1:2:1"), "1 2 3\n3 4 5\n2 6 7\nmaker: 4 6\n");
+}
+
+#[test]
+fn each_coin_preset_falls_to_the_method_it_shows() {
+    let methods = [
+        "search",
+        "same-span",
+        "one-spare-coin",
+        "shrink",
+        "sweep",
+        "refined-split-bound",
+        "search",
+        "split-bound",
+        "direct",
+        "same-span",
+    ];
+    let found = presets::PUZZLES
+        .iter()
+        .map(|family| answer(&format!(r#"{{"preset": "{}"}}"#, family.name)).method.unwrap());
+    assert_eq!(found.collect::<Vec<_>>(), methods);
 }

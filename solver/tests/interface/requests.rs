@@ -23,6 +23,12 @@ fn a_bad_request_names_its_cause() {
         {"edges": [], "timeout": -1}                            | `timeout` must be
         {"edges": [[1]], "claimed": {"maker": ["1"]}}           | vertex "1" is not on the board
         {"edges": [[1]], "claimed": {"maker": [1], "breaker": [1]}} | both sides claim the vertex 1
+        {"game": "coins", "start": []}                          | needs either `start` and `target`
+        {"start": [[0, 0], [0, 0]], "target": []}               | listed twice
+        {"start": [[0, 0]], "target": []}                       | equally many coins
+        {"start": [], "target": [], "to_move": "maker"}         | `to_move` has no meaning in Coins
+        {"edges": [], "ask": ["shortest"]}                      | `ask: "shortest"` has no meaning in Maker-Breaker
+        {"game": "maker-breaker", "preset": "pyramid"}          | is a coin puzzle
         {"preset": "go"}                                        | no preset "go"
         {"preset": "grid:3x3:x"}                                | line must be a whole number
         {"preset": "fano:2"}                                    | too many parameters
@@ -133,7 +139,7 @@ fn a_deep_search_fits_a_threads_stack() {
 fn one_solver_can_answer_about_many_boards() {
     let mut solver = Solver::default();
     for seed in 0..40 {
-        let board = presets::build(&format!("random:16:22:4:{seed}")).unwrap().board;
+        let board = presets::board(&format!("random:16:22:4:{seed}")).unwrap().board;
         let request = Request::for_board(Default::default(), &board);
         assert_eq!(solver.solve(&request, &mut |_| {}).winner, hyperboard::solve(&request).winner);
     }

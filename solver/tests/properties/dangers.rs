@@ -69,7 +69,7 @@ fn the_survey_finds_the_intersection_of_all_dangers() {
 
 #[test]
 fn the_centre_of_tic_tac_toe_has_cycles_with_nothing_in_common() {
-    let graph = presets::build("tic-tac-toe").unwrap().board.hypergraph();
+    let graph = presets::board("tic-tac-toe").unwrap().board.hypergraph();
     let found = survey(&Position::new(&graph, vec![None; 9]), 4, &mut ample_budget()).unwrap();
     assert!(found.intersection.is_empty() && found.dangers.len() > 1);
     assert!(found.dangers.iter().all(|danger| danger.kind == DangerKind::Cycle));

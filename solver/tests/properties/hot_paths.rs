@@ -11,7 +11,7 @@ use crate::boards::{Board, boards};
 use crate::{ample_budget, for_all};
 
 fn preset(name: &str) -> Hypergraph {
-    presets::build(name).unwrap().board.hypergraph()
+    presets::board(name).unwrap().board.hypergraph()
 }
 
 fn start(graph: &Hypergraph) -> Position<'_> {

@@ -103,7 +103,7 @@ fn whatever_verifies_on_a_changed_board_is_true_there() {
 
 #[test]
 fn tic_tac_toe_fits_on_one_slide() {
-    let graph = Board::of(&presets::build("tic-tac-toe").unwrap().board.hypergraph()).graph();
+    let graph = Board::of(&presets::board("tic-tac-toe").unwrap().board.hypergraph()).graph();
     let analyst = &mut Analyst { memory: &mut Memory::default(), budget: &mut ample_budget() };
     assert!(proof(analyst, &Position::new(&graph, vec![None; 9]), MAKER, true).len() <= 8);
 }

@@ -54,13 +54,13 @@ pub struct Options {
     /// A board from the gallery, such as nunchaku:8 or grid:7x7:5
     #[arg(long, value_name = "NAME")]
     pub preset: Option<String>,
-    /// The rules [default: maker-breaker]
+    /// The rules: maker-breaker or coins [default: by the input]
     #[arg(long, value_parser = named::<Game>)]
     game: Option<Game>,
     /// Who moves first [default: maker]
     #[arg(long, value_name = "SIDE")]
     to_move: Option<String>,
-    /// What else to find: moves, rounds, distance, best-move, line
+    /// What else to find: moves, rounds, distance, best-move, line; for coins, shortest
     #[arg(long, value_delimiter = ',', value_parser = named::<Ask>)]
     ask: Vec<Ask>,
     /// Seconds for each request [default: 60]
@@ -77,7 +77,7 @@ pub struct Options {
 impl Options {
     pub fn applied_to(&self, mut request: Request) -> Request {
         request.preset = self.preset.clone().or(request.preset);
-        request.game = self.game.unwrap_or(request.game);
+        request.game = self.game.or(request.game);
         request.to_move = self.to_move.clone().or(request.to_move);
         request.timeout = self.timeout.or(request.timeout);
         request.memory = self.memory.or(request.memory);

@@ -13,7 +13,7 @@ use std::process::ExitCode;
 use arguments::{Arguments, Command};
 use clap::Parser;
 use hyperboard::api::Status;
-use hyperboard::presets::CATALOGUE;
+use hyperboard::presets::families;
 
 fn main() -> ExitCode {
     let worst = match Arguments::parse().command {
@@ -38,7 +38,7 @@ fn main() -> ExitCode {
 }
 
 fn list_presets() -> io::Result<Status> {
-    for family in CATALOGUE {
+    for family in families() {
         writeln!(io::stdout(), "{}\n    {}", family.usage(), family.summary)?;
     }
     Ok(Status::Solved)

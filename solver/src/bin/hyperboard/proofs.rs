@@ -36,6 +36,6 @@ fn checked(mut options: Options, proof: Option<PathBuf>) -> Fallible<String> {
     let path = path.ok_or("name the board and then the proof")?;
     let request = input::request(&options)?;
     let proof = Proof::from_json(&input::whole_text(Some(&path))?)?;
-    let [winner, mover] = verify(&request, &proof)?.map(|side| request.game.side_title(side));
+    let [winner, mover] = verify(&request, &proof)?.map(|side| request.rules().side_title(side));
     Ok(format!("Verified: {winner} wins, with {mover} to move."))
 }

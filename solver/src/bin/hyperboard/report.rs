@@ -18,13 +18,15 @@ pub fn sentences(request: &Request, answer: &Answer) -> io::Result<()> {
         complain(cause);
         return Ok(());
     }
-    let side = |name: Option<&str>| name.and_then(|name| request.game.side_named(name).ok());
-    let title = |side| request.game.side_title(side);
+    let side = |name: Option<&str>| name.and_then(|name| request.rules().side_named(name).ok());
+    let title = |side| request.rules().side_title(side);
     let mover = title(side(request.to_move.as_deref()).unwrap_or_default());
     let winner = side(answer.winner.as_deref()).map(title);
     let unknown = if winner.is_some() { "The rest is unknown" } else { "Unknown" };
+    let moves = answer.moves.iter().flatten().map(|[from, to]| format!("{from:?} to {to:?}"));
     let lines = [
         winner.map(|winner| format!("{winner} wins, with {mover} to move.")),
+        (answer.solvable == Some(false)).then(|| "Impossible.".to_owned()),
         answer.explanation.clone(),
         answer.rounds.map(|rounds| format!("Fewest turns for Maker: {rounds}")),
         answer.distance.map(|turns| format!("Fewest turns for the winner: {turns}")),
@@ -35,9 +37,14 @@ pub fn sentences(request: &Request, answer: &Answer) -> io::Result<()> {
             .as_deref()
             .map(|moves| format!("Winning moves so far: {}", list(moves))),
         answer.line.as_deref().map(|moves| format!("A best game: {}", list(moves))),
-        answer.limit.map(|limit| format!("{unknown}: {limit}.")),
+        // A coin puzzle's explanation says what ran out.
+        answer.limit.filter(|_| answer.unmet.is_none()).map(|limit| format!("{unknown}: {limit}.")),
     ];
-    lines.iter().flatten().try_for_each(|line| writeln!(io::stdout(), "{}", printable(line)))
+    lines
+        .into_iter()
+        .flatten()
+        .chain(moves)
+        .try_for_each(|line| writeln!(io::stdout(), "{}", printable(&line)))
 }
 
 fn list(names: &[Name]) -> String {
