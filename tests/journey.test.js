@@ -80,11 +80,11 @@ test("every card in the gallery opens and reaches a verdict", async (open) => {
   const tab = await open();
   await tab.button("Gallery").click();
   const titles = await tab.page.locator(".card strong").allInnerTexts();
-  assert.equal(titles.length, 19);
+  assert.equal(titles.length, 29);
   for (const title of titles) {
     await tab.button(title).click();
     assert.equal(await tab.page.getByLabel("Title").inputValue(), title);
-    await tab.says("status", "wins");
+    await tab.says("status", /wins|Solvable|Impossible/);
     await tab.button("Gallery").click();
   }
   await tab.page.getByRole("article", { name: "Nunchaku" }).getByLabel("length").fill("16");

@@ -50,7 +50,7 @@ fn deleting_a_vertex_shrinks_its_edges_but_makes_no_empty_edge() {
 fn moves_survive_a_drag_but_not_a_change_of_board() {
     let mut state = typed("a b\nb c");
     state.apply(Action::Transport(Transport::Watch(vec![1, 0, 2])));
-    state.apply(Action::Transport(Transport::Tick));
+    state.apply(Action::Transport(Transport::Tick(1)));
     state.apply(Action::Edit(Edit::Move { vertices: vec![0], by: Point::new(5.0, 0.0) }));
     assert_eq!((state.document.shown, state.playing), (1, true));
     state.apply(Action::Edit(Edit::Give(vec![1], Some(Side::Second))));

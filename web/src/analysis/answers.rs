@@ -80,8 +80,9 @@ impl Answers {
                 .map(|(name, _)| name.clone())
                 .collect()
         };
-        request.claimed = Side::BOTH.map(|side| (request.game.side_name(side), owned(side))).into();
-        request.to_move = Some(request.game.side_name(query.mover));
+        request.claimed =
+            Side::BOTH.map(|side| (request.rules().side_name(side), owned(side))).into();
+        request.to_move = Some(request.rules().side_name(query.mover));
         request.ask = query.refinement.into_iter().chain(query.ask).collect();
         request.timeout = Some(if query.refinement.is_some() { GLANCE } else { PATIENCE });
         request
@@ -120,7 +121,7 @@ impl<'a> Reader<'a> {
     pub fn winner(&self, position: &Position, mover: Side) -> Option<Side> {
         self.answers
             .question
-            .game
+            .rules()
             .side_named(self.get(position, mover, Want::Winner)?.winner.as_ref()?)
             .ok()
     }
@@ -153,6 +154,9 @@ impl<'a> Reader<'a> {
 
 /// Why an answer is incomplete.
 pub fn failure(answer: &Answer) -> Option<String> {
+    if answer.unmet.is_some() {
+        return answer.explanation.clone();
+    }
     let cause = answer.error.clone().or(answer.limit.map(|limit| limit.to_string()))?;
     Some(format!("The solver gave up: {cause}."))
 }

@@ -6,7 +6,6 @@ use super::Analysis;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Headline {
-    pub winner: Option<Side>,
     /// Such as "Maker wins".
     pub title: String,
     /// Such as "moving first, in 4 turns".
@@ -19,7 +18,7 @@ pub fn headline(analysis: &Analysis, starter: Side) -> Headline {
             Some(cause) => ("Unknown", cause),
             None => ("Thinking…", String::new()),
         };
-        return Headline { winner: None, title: title.to_owned(), detail };
+        return Headline { title: title.to_owned(), detail };
     };
     let when = match (analysis.winner(starter.other()) == Some(winner), winner == starter) {
         (true, _) => "whoever starts",
@@ -30,11 +29,7 @@ pub fn headline(analysis: &Analysis, starter: Side) -> Headline {
         None | Some(0) => when.to_owned(),
         Some(rounds) => format!("{when}, in {}", counted(rounds, "turn", "turns")),
     };
-    Headline {
-        winner: Some(winner),
-        title: format!("{} wins", analysis.question.game.side_title(winner)),
-        detail,
-    }
+    Headline { title: format!("{} wins", analysis.question.rules().side_title(winner)), detail }
 }
 
 pub fn counted(number: usize, one: &str, many: &str) -> String {

@@ -2,6 +2,7 @@
 
 pub mod answers;
 pub mod caption;
+pub mod coins;
 mod game;
 pub mod glossary;
 pub mod headline;

@@ -88,7 +88,7 @@ impl Outline {
         while let Some(node) = outline.nodes.get(index).cloned() {
             let next_move = setting.played().get(node.path.len()).filter(|_| node.is_on_line);
             let choice = next_move.map(|_| true).or(setting.study.opened.get(&node.path).copied());
-            let may_open = is_eager[index] && rows < ROWS_OPEN_AT_FIRST;
+            let may_open = is_eager[index];
             if choice.unwrap_or(may_open || node.is_on_line) {
                 let (position, mover) = outline.position_at(setting, index);
                 outline.nodes[index].sequel = match branches(setting, &position, mover) {

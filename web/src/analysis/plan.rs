@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use hyperboard::api::{Ask, Status};
+use hyperboard::api::{Ask, Game, Status};
 use hyperboard::board::{Name, Side};
 use hyperboard::{Answer, Request};
 
@@ -21,9 +21,13 @@ pub enum Step {
     QuickVerdict(Side),
     FastestGame(Side),
     AnyGame(Side),
+    /// Of a coin puzzle.
+    Solution,
+    Shortest,
 }
 
-const PLAN: [Step; 7] = [
+const PUZZLE_PLAN: &[Step] = &[Step::Solution, Step::Shortest];
+const GAME_PLAN: &[Step] = &[
     Step::Verdict(Side::First),
     Step::QuickVerdict(Side::Second),
     Step::FastestGame(Side::First),
@@ -34,12 +38,14 @@ const PLAN: [Step; 7] = [
 ];
 
 impl Step {
-    fn starter(self) -> Side {
-        let (Step::Verdict(side)
-        | Step::QuickVerdict(side)
-        | Step::FastestGame(side)
-        | Step::AnyGame(side)) = self;
-        side
+    fn starter(self) -> Option<Side> {
+        match self {
+            Step::Verdict(side)
+            | Step::QuickVerdict(side)
+            | Step::FastestGame(side)
+            | Step::AnyGame(side) => Some(side),
+            Step::Solution | Step::Shortest => None,
+        }
     }
 }
 
@@ -74,34 +80,49 @@ impl Analysis {
     }
 
     pub fn next_step(&self) -> Option<Step> {
-        let is_needed = |&step: &Step| {
-            let (side, asked) =
-                (step.starter(), self.answers.iter().any(|&(done, _)| done == step));
-            let is_decided = self.verdict(side).is_some();
-            !asked
-                && match step {
-                    // The second verdict rests on the first.
-                    Step::Verdict(_) | Step::QuickVerdict(_) => {
-                        !is_decided && (side == Side::First || self.verdict(Side::First).is_some())
-                    }
-                    Step::FastestGame(_) | Step::AnyGame(_) => {
-                        is_decided && self.line(side).is_none()
-                    }
-                }
+        let is_new = |step| self.answers.iter().all(|&(done, _)| done != step);
+        self.needed().find(|&step| is_new(step)).filter(|_| !self.stopped)
+    }
+
+    /// The steps that could add something, whether or not they have been tried.
+    fn needed(&self) -> impl Iterator<Item = Step> {
+        let is_needed = |&step: &Step| match step {
+            // The second verdict rests on the first.
+            Step::Verdict(side) | Step::QuickVerdict(side) => {
+                self.verdict(side).is_none()
+                    && (side == Side::First || self.verdict(Side::First).is_some())
+            }
+            Step::FastestGame(side) | Step::AnyGame(side) => {
+                self.verdict(side).is_some() && self.line(side).is_none()
+            }
+            Step::Solution => self.solved(step).is_none(),
+            Step::Shortest => {
+                self.solved(Step::Solution).is_some_and(|answer| answer.moves.is_some())
+            }
         };
-        PLAN.into_iter().find(is_needed).filter(|_| !self.stopped)
+        let plan = if self.question.rules() == Game::Coins { PUZZLE_PLAN } else { GAME_PLAN };
+        plan.iter().copied().filter(is_needed)
+    }
+
+    pub fn solved(&self, step: Step) -> Option<&Answer> {
+        let answer = self
+            .answers
+            .iter()
+            .find(|(done, answer)| *done == step && answer.status == Status::Solved);
+        answer.map(|(_, answer)| &**answer)
     }
 
     pub fn request(&self, step: Step) -> Request {
         let mut request = Request::clone(&self.question);
         let (ask, seconds) = match step {
-            Step::Verdict(_) => (vec![], PATIENCE),
+            Step::Verdict(_) | Step::Solution => (vec![], PATIENCE),
+            Step::Shortest => (vec![Ask::Shortest], GLANCE),
             Step::QuickVerdict(_) => (vec![], GLANCE),
             Step::FastestGame(_) => (vec![Ask::Rounds, Ask::Line], EXTRAS),
             Step::AnyGame(_) => (vec![Ask::Line], PATIENCE),
         };
         (request.ask, request.timeout) = (ask, Some(seconds));
-        request.to_move = Some(request.game.side_name(step.starter()));
+        request.to_move = step.starter().map(|side| request.rules().side_name(side));
         request
     }
 
@@ -110,7 +131,7 @@ impl Analysis {
     }
 
     pub fn winner(&self, starter: Side) -> Option<Side> {
-        self.question.game.side_named(self.verdict(starter)?.winner.as_ref()?).ok()
+        self.question.rules().side_named(self.verdict(starter)?.winner.as_ref()?).ok()
     }
 
     pub fn rounds(&self, starter: Side) -> Option<usize> {
@@ -123,7 +144,7 @@ impl Analysis {
 
     /// Once the work is over, why something is still missing.
     pub fn shortfall(&self) -> Option<String> {
-        if self.next_step().is_some() || Side::BOTH.iter().all(|&side| self.line(side).is_some()) {
+        if self.next_step().is_some() || self.needed().all(|step| step == Step::Shortest) {
             return None;
         }
         let mut causes = self.answers.iter().rev().map(|(_, answer)| answer);
@@ -134,7 +155,7 @@ impl Analysis {
     fn answers_for(&self, starter: Side) -> impl Iterator<Item = &Answer> {
         self.answers
             .iter()
-            .filter(move |(step, _)| step.starter() == starter)
+            .filter(move |(step, _)| step.starter() == Some(starter))
             .map(|(_, answer)| &**answer)
     }
 }

@@ -4,13 +4,12 @@
 //! starts a new drawing and a new history entry, so nothing that is opened overwrites anything.
 
 use gloo::utils::{history, window};
+use hyperboard::api::Game;
 use wasm_bindgen::JsValue;
 
 use super::drawings;
 use crate::document::Document;
 use crate::document::link::{self, LinkError};
-
-const FIRST_VISIT: &str = "tic-tac-toe";
 
 /// Something to open.
 #[derive(Clone, Debug, PartialEq)]
@@ -25,8 +24,12 @@ impl Address {
         Self { fragment: link::for_preset(name), drawing: None }
     }
 
-    pub fn blank() -> Self {
-        Self { fragment: link::encode(&Document::default()), drawing: None }
+    pub fn example(game: Game) -> Self {
+        Self::preset(if game == Game::Coins { "pyramid" } else { "tic-tac-toe" })
+    }
+
+    pub fn blank(game: Game) -> Self {
+        Self { fragment: link::encode(&Document { game, ..Document::default() }), drawing: None }
     }
 
     fn in_address_bar() -> Option<Self> {
@@ -71,14 +74,17 @@ pub struct Navigator {
 impl Navigator {
     /// Opens the address bar's board, or else the latest drawing, or else an example.
     pub fn start() -> (Self, Option<LinkError>) {
-        let mut navigator =
-            Self { address: Address::blank(), document: Document::default(), is_unsaved: false };
+        let mut navigator = Self {
+            address: Address::blank(Game::default()),
+            document: Document::default(),
+            is_unsaved: false,
+        };
         let latest = std::iter::once_with(drawings::all).flatten().map(Address::from);
         let mut first_error = None;
         for address in Address::in_address_bar()
             .into_iter()
             .chain(latest)
-            .chain([Address::preset(FIRST_VISIT)])
+            .chain([Address::example(Game::default())])
         {
             match navigator.go(address, false) {
                 Ok(_) => break,
@@ -127,7 +133,7 @@ impl Navigator {
             drawing: self.address.drawing.clone().filter(|_| !failed),
             ..self.address.clone()
         };
-        shown.show(is_new_drawing && !self.document.vertices.is_empty());
+        shown.show(is_new_drawing && !self.document.places().is_empty());
         self.document = document.clone();
         let is_news = failed && !self.is_unsaved;
         self.is_unsaved = failed;

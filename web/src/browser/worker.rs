@@ -29,6 +29,12 @@ pub struct SolverWorker {
     is_reusable: Rc<Cell<bool>>,
 }
 
+impl Drop for SolverWorker {
+    fn drop(&mut self) {
+        self.worker.take().inspect(Worker::terminate);
+    }
+}
+
 impl SolverWorker {
     /// Cancels what was running. `on_answer` is called once, with an error if the worker fails.
     pub fn solve(

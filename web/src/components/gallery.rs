@@ -2,10 +2,11 @@
 
 use std::rc::Rc;
 
-use hyperboard::presets::{CATALOGUE, Family, Parameter};
+use hyperboard::presets::{BOARDS, Family, PUZZLES, Parameter};
 use yew::prelude::*;
 
 use super::board::Thumbnail;
+use super::coins::CoinThumbnail;
 use super::controls::{Button, typed};
 use super::dialog::Dialog;
 use super::icon::Icon;
@@ -21,10 +22,12 @@ const DRAWINGS_AT_FIRST: usize = 4;
 pub struct Props {
     pub open: Callback<Address>,
     pub onclose: Callback<()>,
+    /// Puts the coin puzzles first.
+    pub is_for_coins: bool,
 }
 
 #[component]
-pub fn Gallery(Props { open, onclose }: &Props) -> Html {
+pub fn Gallery(Props { open, onclose, is_for_coins }: &Props) -> Html {
     let saved = use_state(drawings::all);
     let limit = use_state(|| DRAWINGS_AT_FIRST);
     let choose = use_callback((open.clone(), onclose.clone()), |address, (open, onclose)| {
@@ -36,6 +39,8 @@ pub fn Gallery(Props { open, onclose }: &Props) -> Html {
         saved.set(drawings::all());
     });
     let setter = limit.setter();
+    let mut shelves = [("Hypergraphs", BOARDS), ("Coin puzzles", PUZZLES)];
+    shelves.rotate_left(usize::from(*is_for_coins));
     html! {
         <Dialog title="Gallery" class="gallery" {onclose}>
             if !saved.is_empty() {
@@ -48,11 +53,13 @@ pub fn Gallery(Props { open, onclose }: &Props) -> Html {
                 if saved.len() > *limit {
                     <Button label={format!("Show all {}", saved.len())} class="outlined" onclick={move |_| setter.set(usize::MAX)} />
                 }
-                <h3>{ "Presets" }</h3>
             }
-            <div class="cards">
-                for family in CATALOGUE { <PresetCard {family} choose={&choose} /> }
-            </div>
+            for (title, families) in shelves {
+                <h3>{ title }</h3>
+                <div class="cards">
+                    for family in families { <PresetCard {family} choose={&choose} /> }
+                </div>
+            }
         </Dialog>
     }
 }
@@ -62,6 +69,7 @@ fn cover(title: &str, board: &Result<Rc<Document>, String>, onclick: Callback<Mo
     html! {
         <button type="button" class="cover" disabled={board.is_err()} {onclick}>
             { match board {
+                Ok(document) if document.is_coins() => html! { <CoinThumbnail {document} /> },
                 Ok(document) => html! { <Thumbnail {document} /> },
                 Err(cause) => html! { <span class="thumbnail error">{ cause }</span> },
             } }
@@ -125,14 +133,19 @@ fn DrawingCard(DrawingProps { drawing, choose, remove }: &DrawingProps) -> Html 
         .map(|document| &*document.title)
         .filter(|title| !title.is_empty())
         .unwrap_or("Untitled board");
-    let edges = counted(document.map_or(0, |document| document.edges.len()), "edge", "edges");
+    let size = match document {
+        Some(document) if document.is_coins() => {
+            counted(document.coins.start.len(), "coin", "coins")
+        }
+        _ => counted(document.map_or(0, |document| document.edges.len()), "edge", "edges"),
+    };
     let date = js_sys::Date::new(&drawing.saved_at.into()).to_date_string();
     let (address, id, confirm) =
         (Address::from(drawing.clone()), drawing.id.clone(), is_confirming.setter());
     html! {
         <article class="card own" aria-label={title.to_owned()}>
             { cover(title, &board, choose.reform(move |_| address.clone())) }
-            <p>{ format!("{edges} · {date}") }</p>
+            <p>{ format!("{size} · {date}") }</p>
             if *is_confirming {
                 <Button label="Delete for good" class="remove primary" onclick={remove.reform(move |_| id.clone())} />
             } else {

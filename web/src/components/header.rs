@@ -1,5 +1,7 @@
 //! The top bar, and the dialogs that it opens.
 
+use hyperboard::api::Game;
+use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 use super::Store;
@@ -32,18 +34,26 @@ pub fn Header(Props { store, open }: &Props) -> Html {
     let dispatcher = store.dispatcher();
     let retitle =
         move |event: Event| dispatcher.dispatch(Action::Edit(Edit::SetTitle(typed(&event))));
+    let game = store.document.game;
+    // A hypergraph is no coin puzzle, so the other game opens on its example.
+    let change_game = open.reform(|event: Event| {
+        let index = event.target_unchecked_into::<HtmlSelectElement>().selected_index();
+        Address::example(Game::ALL[index.max(0) as usize])
+    });
     html! {
         <header class="header">
             <h1>{ "Hyperboard" }</h1>
-            <span class="game">{ store.document.game.title() }</span>
+            <select class="game" aria-label="Game" onchange={change_game}>
+                for choice in Game::ALL { <option key={format!("{choice:?} in {game:?}")} selected={choice == game}>{ choice.title() }</option> }
+            </select>
             <input class="title" aria-label="Title" placeholder="Untitled board"
                 value={store.document.title.clone()} onchange={retitle} />
             <Button label="Gallery" icon={Icon::GALLERY} worded=true onclick={show.reform(|_| Some(Shown::Gallery))} />
-            <Button label="New" icon={Icon::PLUS} worded=true onclick={open.reform(|_| Address::blank())} />
+            <Button label="New" icon={Icon::PLUS} worded=true onclick={open.reform(move |_| Address::blank(game))} />
             <Button label="Share" icon={Icon::SHARE} worded=true onclick={show.reform(|_| Some(Shown::Share))} />
             <Button label="Light or dark" icon={Icon::THEME} onclick={|_| theme::toggle()} />
             { shown.map(|shown| match shown {
-                Shown::Gallery => html! { <Gallery {open} {onclose} /> },
+                Shown::Gallery => html! { <Gallery is_for_coins={store.document.is_coins()} {open} {onclose} /> },
                 Shown::Share => html! { <Share document={store.document.clone()} {onclose} /> },
             }) }
         </header>

@@ -3,6 +3,8 @@
 mod app;
 mod board;
 mod board_facts;
+mod board_mode;
+mod coins;
 mod controls;
 mod dialog;
 mod gallery;
@@ -15,6 +17,7 @@ mod panel;
 mod play_bar;
 mod selection_bar;
 mod share;
+mod stage;
 mod strategy_pane;
 mod structure_pane;
 mod text_pane;

@@ -17,13 +17,15 @@ pub(super) fn PlayBar(StoreProps { store }: &StoreProps) -> Html {
     let has_moved = (0..document.shown).any(|index| seat.plays(document.mover(index)));
     html! {
         <div class="play-bar floating" role="toolbar" aria-label="Game">
-            <div class="segments" role="group" aria-label="You play">
-                <span class="count">{ "You play" }</span>
-                for (label, choice) in seats.into_iter().chain([("Both", Seat::Both)]) {
-                    <Button {label} pressed={seat == choice} onclick={sends(store, Action::SetTool(Tool::Play(choice)))} />
-                }
-            </div>
-            <Button label="Values" pressed={store.study.shows_values} onclick={sends(store, Action::Look(Look::ToggleValues))} />
+            if !document.is_coins() {
+                <div class="segments" role="group" aria-label="You play">
+                    <span class="count">{ "You play" }</span>
+                    for (label, choice) in seats.into_iter().chain([("Both", Seat::Both)]) {
+                        <Button {label} pressed={seat == choice} onclick={sends(store, Action::SetTool(Tool::Play(choice)))} />
+                    }
+                </div>
+                <Button label="Values" pressed={store.study.shows_values} onclick={sends(store, Action::Look(Look::ToggleValues))} />
+            }
             <Button label="Hint" disabled={!is_users_turn} onclick={sends(store, Action::Look(Look::AskForHint))} />
             <Button label="Take back" keys="Backspace" disabled={!has_moved} onclick={sends(store, Action::Transport(Transport::TakeBack))} />
             <Button label="Stop playing" keys="Esc" icon={Icon::CLOSE} onclick={sends(store, Action::SetTool(Tool::Draw))} />

@@ -9,7 +9,7 @@ use crate::browser::download::download;
 use crate::document::Document;
 use crate::editor::{Action, Look, Transport};
 
-const ROW: f64 = 40.0;
+const ROW: f64 = 36.0;
 const CHIP_HEIGHT: f64 = 30.0;
 const GAP: f64 = 26.0;
 const LETTER: f64 = 8.6;
@@ -141,7 +141,7 @@ fn node_view(store: &Store, outline: &Outline, chips: &[Chip], index: usize) -> 
         format!("{} takes {label}", store.document.game.side_title(side))
     });
     html! {
-        <g class={classes!("node", side.map(side_class), node.is_on_line.then_some("on-line"))}>
+        <g key={format!("{:?}", node.path)} class={classes!("node", side.map(side_class), node.is_on_line.then_some("on-line"))}>
             { link }
             <g role="treeitem" id={is_selected.then_some("selected-node")} aria-selected={is_selected.to_string()} aria-label={said}
                 aria-level={(node.path.len() + 1).to_string()} aria-expanded={(!matches!(node.sequel, Sequel::End(_))).then(|| is_open.to_string())}

@@ -1,18 +1,33 @@
 //! The bar under the board: the game's controls, or a hint about the tool in hand.
 
+use hyperboard::coins::Phase;
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 use super::controls::{Button, typed};
 use super::icon::Icon;
-use super::{SceneProps, sends};
+use super::{Store, sends};
+use crate::document::Layer;
 use crate::editor::{Action, SPEEDS, Tool, Transport};
 
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub store: Store,
+    pub caption: String,
+    #[prop_or_default]
+    pub chapters: Vec<Phase>,
+}
+
 #[component]
-pub(super) fn Timeline(SceneProps { store, scene }: &SceneProps) -> Html {
+pub fn Timeline(Props { store, caption, chapters }: &Props) -> Html {
     let (shown, length) = store.progress();
-    if length == 0 && !matches!(store.tool, Tool::Play(_)) {
-        return html! { <footer class="timeline idle"><p class="hint">{ hint(store.tool) }</p></footer> };
+    if length == 0 {
+        let (class, text) = if let Tool::Play(_) = store.tool {
+            ("caption", caption.as_str())
+        } else {
+            ("hint", hint(store.tool))
+        };
+        return html! { <footer class="timeline"><p {class} aria-live="polite">{ text }</p></footer> };
     }
     let seek = |label: &'static str, keys: &'static str, icon: Icon, to: usize| {
         html! { <Button {label} {keys} {icon} onclick={sends(store, Action::Transport(Transport::Seek(to)))} /> }
@@ -29,7 +44,8 @@ pub(super) fn Timeline(SceneProps { store, scene }: &SceneProps) -> Html {
     let (label, icon) = if store.playing { ("Pause", Icon::PAUSE) } else { ("Resume", Icon::PLAY) };
     html! {
         <footer class="timeline">
-            <p class="caption" aria-live="polite">{ &scene.caption }</p>
+            <p class="caption" aria-live="polite">{ caption }</p>
+            if !chapters.is_empty() { { chapter_strip(store, chapters) } }
             <div class="transport" role="toolbar" aria-label="Timeline">
                 { seek("To the start", "Home", Icon::START, 0) }
                 { seek("Step back", "←", Icon::BACK, shown.saturating_sub(1)) }
@@ -39,13 +55,28 @@ pub(super) fn Timeline(SceneProps { store, scene }: &SceneProps) -> Html {
                 <input type="range" aria-label="Move" min="0" max={length.to_string()} value={shown.to_string()} oninput={scrub} />
                 <span class="count">{ format!("{shown} / {length}") }</span>
                 <select aria-label="Speed" onchange={set_speed}>
-                    for speed in SPEEDS {
+                    for speed in SPEEDS.into_iter().filter(|&speed| speed <= 4.0_f64.max(length as f64).max(store.speed)) {
                         <option value={speed.to_string()} selected={speed == store.speed}>{ format!("{speed}×") }</option>
                     }
                 </select>
                 <Button label="Clear the moves" keys="Esc" icon={Icon::CLOSE} onclick={sends(store, Action::Transport(Transport::Clear))} />
             </div>
         </footer>
+    }
+}
+
+/// Each chapter is as wide as it is long, so far as its title allows.
+fn chapter_strip(store: &Store, chapters: &[Phase]) -> Html {
+    let (shown, length) = store.progress();
+    let ends = chapters[1..].iter().map(|next| next.first_move).chain([length]);
+    html! {
+        <div class="chapters" role="group" aria-label="Chapters">
+            for (phase, end) in chapters.iter().zip(ends) {
+                <button type="button" title={phase.caption()} style={format!("flex: {} 1 0", end - phase.first_move)}
+                    aria-current={(phase.first_move + 1..=end).contains(&shown.max(1)).to_string()}
+                    onclick={sends(store, Action::Transport(Transport::Seek(phase.first_move + 1)))}>{ phase.title() }</button>
+            }
+        </div>
     }
 }
 
@@ -61,8 +92,13 @@ fn hint(tool: Tool) -> &'static str {
             "Click a vertex to give it to this player, and again to free it. A loop gives several."
         }
         Tool::Erase => "Click a vertex or an edge to delete it. A loop deletes several.",
-        Tool::Inspect => "Point at a vertex to look at it, and click to keep it.",
-        Tool::Play(_) => "Click a free vertex to take it.",
+        Tool::Inspect | Tool::Play(_) => "Point at a vertex to look at it, and click to keep it.",
+        Tool::Paint(Layer::Start) => {
+            "Click or drag to put down the coins of the start, and again to take them away."
+        }
+        Tool::Paint(Layer::Target) => {
+            "Click or drag to mark the cells of the target, and again to clear them."
+        }
         Tool::Pan => "Drag to move the board. Scroll or pinch to zoom.",
     }
 }

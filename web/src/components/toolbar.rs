@@ -6,8 +6,8 @@ use yew::prelude::*;
 use super::controls::Button;
 use super::icon::Icon;
 use super::{StoreProps, sends, side_class};
-use crate::document::Edit;
-use crate::editor::keys::{TOOL_KEYS, ZOOM_STEP};
+use crate::document::{Edit, Layer};
+use crate::editor::keys::{ZOOM_STEP, tools};
 use crate::editor::{Action, Tool};
 
 pub fn side_icon(side: Side) -> Icon {
@@ -28,6 +28,10 @@ pub(super) fn Toolbar(StoreProps { store }: &StoreProps) -> Html {
                 side_icon(side),
                 Some(side_class(side)),
             ),
+            Tool::Paint(Layer::Start) => {
+                ("Paint the start".to_owned(), Icon::DISC, Some("coin-tool"))
+            }
+            Tool::Paint(Layer::Target) => ("Paint the target".to_owned(), Icon::DISC, None),
             Tool::Erase => ("Erase".to_owned(), Icon::ERASE, None),
             _ => ("Pan".to_owned(), Icon::PAN, None),
         };
@@ -38,7 +42,7 @@ pub(super) fn Toolbar(StoreProps { store }: &StoreProps) -> Html {
     };
     html! {
         <div class="tools floating" role="toolbar" aria-label="Tools">
-            { for TOOL_KEYS.map(button) }
+            { for tools(&store.document).iter().copied().map(button) }
             <hr />
             <Button label="Undo" keys="Ctrl+Z" icon={Icon::UNDO} disabled={!store.history.can_undo()}
                 onclick={sends(store, Action::Undo)} />
@@ -56,8 +60,9 @@ pub(super) fn ViewControls(StoreProps { store }: &StoreProps) -> Html {
             <Button label="Zoom in" keys="+" icon={Icon::PLUS} class="zoom" onclick={zoom(ZOOM_STEP)} />
             <Button label="Zoom out" keys="−" icon={Icon::MINUS} class="zoom" onclick={zoom(1.0 / ZOOM_STEP)} />
             <Button label="Fit" keys="F" icon={Icon::FIT} onclick={sends(store, Action::Fit)} />
-            <Button label="Lay out automatically" keys="L" icon={Icon::LAY_OUT}
-                onclick={sends(store, Action::Edit(Edit::LayOut))} />
+            if !store.document.is_coins() {
+                <Button label="Lay out automatically" keys="L" icon={Icon::LAY_OUT} onclick={sends(store, Action::Edit(Edit::LayOut))} />
+            }
         </div>
     }
 }

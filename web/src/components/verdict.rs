@@ -16,37 +16,55 @@ use crate::editor::{Action, Seat, Tool, Transport};
 #[component]
 pub fn Verdict(Props { store, solving, scene }: &Props) -> Html {
     let (analysis, first) = (&solving.analysis, store.document.first);
-    let Headline { winner, title, detail } = headline(analysis, first);
+    let winner = analysis.winner(first);
     let explanation = analysis
         .verdict(first)
         .and_then(|answer| answer.explanation.as_deref())
         .unwrap_or_default();
     let is_pending = winner.is_none() && analysis.next_step().is_some();
-    let is_drawn = store.document.is_drawable();
-    let watch = sends(store, Action::Transport(Transport::Watch(scene.game_to_watch.clone())));
-    let play = sends(store, Action::SetTool(Tool::Play(Seat::One(first))));
+    let game = &scene.game_to_watch;
+    let watch = (!game.is_empty()).then(|| Action::Transport(Transport::Watch(game.clone())));
+    let seat = (winner.is_some() && store.document.is_drawable()).then_some(Seat::One(first));
     html! {
         <section class="verdict" aria-label="Verdict">
-            <div role="status" class={classes!("headline", winner.map(side_class), is_pending.then_some("pending"))}>
-                <strong>{ title }</strong>{ " " }<span>{ detail }</span>
-            </div>
+            { status(headline(analysis, first), winner.map(side_class), is_pending) }
             <div class="starters" role="group" aria-label="Who starts">
                 { for Side::BOTH.map(|side| starter(store, analysis, side)) }
             </div>
             { work_in_hand(solving, winner.is_some()) }
             <p class="why">{ explanation }</p>
-            <div class="actions">
-                <Button label="Watch" icon={Icon::PLAY} worded=true class="primary watch"
-                    disabled={scene.game_to_watch.is_empty() || !is_drawn} onclick={watch} />
-                <Button label="Play" icon={Icon::SELECT} worded=true class="outlined"
-                    disabled={winner.is_none() || !is_drawn} onclick={play} />
-            </div>
+            { actions(store, watch, seat) }
             <dl class="terms">
                 for (term, meaning) in terms_in(explanation) {
                     <div><dt>{ term }</dt>{ " " }<dd>{ meaning }</dd></div>
                 }
             </dl>
         </section>
+    }
+}
+
+pub fn status(
+    Headline { title, detail }: Headline,
+    tone: Option<&'static str>,
+    is_pending: bool,
+) -> Html {
+    html! {
+        <div role="status" class={classes!("headline", tone, is_pending.then_some("pending"))}>
+            <strong>{ title }</strong>{ " " }<span>{ detail }</span>
+        </div>
+    }
+}
+
+/// Watch and Play, each disabled without its argument.
+pub fn actions(store: &Store, watch: Option<Action>, seat: Option<Seat>) -> Html {
+    let play = seat.map(|seat| Action::SetTool(Tool::Play(seat)));
+    let handler =
+        |action: Option<Action>| action.map(|action| sends(store, action)).unwrap_or_default();
+    html! {
+        <div class="actions">
+            <Button label="Watch" icon={Icon::PLAY} worded=true class="primary watch" disabled={watch.is_none()} onclick={handler(watch.clone())} />
+            <Button label="Play" icon={Icon::SELECT} worded=true class="outlined" disabled={play.is_none()} onclick={handler(play.clone())} />
+        </div>
     }
 }
 
@@ -70,7 +88,7 @@ fn starter(store: &Store, analysis: &Analysis, side: Side) -> Html {
 }
 
 /// Progress and Stop during a long solve, and a way to go on after one that fell short.
-fn work_in_hand(Solving { analysis, progress, replace }: &Solving, has_verdict: bool) -> Html {
+pub fn work_in_hand(Solving { analysis, progress, replace }: &Solving, has_verdict: bool) -> Html {
     let becomes = |next: Analysis| replace.reform(move |_| next.clone());
     match (progress, analysis.shortfall()) {
         (Some(progress), _) => html! {

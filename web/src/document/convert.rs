@@ -2,16 +2,31 @@
 
 use std::collections::HashMap;
 
+use hyperboard::api::Game;
 use hyperboard::board::NamedBoard;
-use hyperboard::presets::{self, PresetError};
+use hyperboard::presets::{self, CoinSketch, PresetError};
 
-use super::{Document, DrawnEdge, DrawnVertex};
+use super::{CoinBoard, Document, DrawnEdge, DrawnVertex};
 use crate::geometry::{Point, Rect, SPACING, layout};
 
 impl Document {
     pub fn from_preset(name: &str) -> Result<Self, PresetError> {
-        let sketch = presets::build(name)?;
-        let title = presets::parse(name)?.0.title.to_owned();
+        let (family, _) = presets::parse(name)?;
+        let title = family.title.to_owned();
+        if family.is_puzzle() {
+            let CoinSketch { puzzle, is_for_shortest } = presets::puzzle(name)?;
+            let [start, target] =
+                [puzzle.start(), puzzle.target()].map(|cells| cells.iter().copied().collect());
+            let coins = CoinBoard {
+                grid: puzzle.grid(),
+                start,
+                target,
+                prefers_construction: !is_for_shortest,
+                moves: Vec::new(),
+            };
+            return Ok(Self { title, game: Game::Coins, coins, ..Self::default() });
+        }
+        let sketch = presets::board(name)?;
         let mut document = Self { title, style: Some(sketch.style), ..Self::default() };
         document.set_board(&sketch.board);
         if sketch.places.is_empty() {

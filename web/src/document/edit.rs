@@ -3,10 +3,11 @@
 use std::collections::HashSet;
 
 use hyperboard::board::{EdgeId, NamedBoard, Side, Vertex};
+use hyperboard::coins::{Cell, Grid, MAX_COINS};
 use hyperboard::presets::EdgeStyle;
 
 use super::validate::is_fit_name;
-use super::{Document, DrawnEdge, DrawnVertex, MAX_COORDINATE};
+use super::{Document, DrawnEdge, DrawnVertex, Layer, MAX_COORDINATE};
 use crate::geometry::Point;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -34,6 +35,12 @@ pub enum Edit {
     LayOut,
     SetStyle(Option<EdgeStyle>),
     SetTitle(String),
+    Paint {
+        layer: Layer,
+        cells: Vec<Cell>,
+        is_filled: bool,
+    },
+    SetGrid(Grid),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -44,6 +51,8 @@ pub enum EditError {
     NameTaken(String),
     #[error("A name needs at least one character, and no control characters.")]
     UnfitName,
+    #[error("A puzzle may have {MAX_COINS} coins at most.")]
+    TooManyCoins,
 }
 
 impl Edit {
@@ -73,7 +82,7 @@ impl Document {
     pub fn edited(&self, edit: Edit) -> Result<Self, EditError> {
         let mut next = self.clone();
         if edit.ends_the_game() {
-            (next.moves, next.shown) = (Vec::new(), 0);
+            next.keep_moves(0);
         }
         match edit {
             Edit::AddVertex(at) => {
@@ -93,6 +102,8 @@ impl Document {
             }
             Edit::Delete(items) => next.delete(&items.into_iter().collect()),
             Edit::ReplaceBoard { board, keep_places } => next.replace_board(&board, keep_places),
+            Edit::Paint { layer, cells, is_filled } => next.coins.paint(layer, cells, is_filled)?,
+            Edit::SetGrid(grid) => next.coins.grid = grid,
             Edit::LayOut => next.lay_out(),
             Edit::SetStyle(style) => next.style = style,
             Edit::SetTitle(title) => next.title = title,

@@ -3,11 +3,13 @@
 //! The serialised form of [`Document`] is the link format. A field may be added if it has a default;
 //! any other change needs a new version in [`link`].
 
+mod coins;
 mod convert;
 mod edit;
 pub mod link;
 mod validate;
 
+pub use coins::{CoinBoard, Layer};
 pub use edit::{Edit, EditError, Item};
 use hyperboard::api::Game;
 use hyperboard::board::{EdgeId, Hypergraph, Position, Side, Vertex};
@@ -15,7 +17,7 @@ use hyperboard::games::maker_breaker::most_urgent;
 use hyperboard::presets::EdgeStyle;
 use serde::{Deserialize, Serialize};
 
-use crate::geometry::Point;
+use crate::geometry::{Point, lattice};
 
 /// A larger board is solved, but not drawn.
 pub const MAX_DRAWN_VERTICES: usize = 1500;
@@ -53,7 +55,10 @@ pub struct Document {
     /// Who makes the first of `moves`.
     pub first: Side,
     pub moves: Vec<Vertex>,
-    /// How many of `moves` are on the board.
+    /// Instead of the vertices, edges and moves above, when the game is coins.
+    #[serde(skip_serializing_if = "CoinBoard::is_blank")]
+    pub coins: CoinBoard,
+    /// How many of the moves are on the board.
     pub shown: usize,
 }
 
@@ -65,8 +70,25 @@ impl Document {
         )
     }
 
+    pub fn is_coins(&self) -> bool {
+        self.game == Game::Coins
+    }
+
+    /// Of the vertices, or of the coins and the target.
     pub fn places(&self) -> Vec<Point> {
-        self.vertices.iter().map(|vertex| vertex.at).collect()
+        let cells = self.coins.start.union(&self.coins.target);
+        let coins = cells.map(|&cell| lattice::centre(self.coins.grid, cell));
+        self.vertices.iter().map(|vertex| vertex.at).chain(coins).collect()
+    }
+
+    pub fn move_count(&self) -> usize {
+        self.moves.len() + self.coins.moves.len()
+    }
+
+    pub fn keep_moves(&mut self, count: usize) {
+        self.moves.truncate(count);
+        self.coins.moves.truncate(count);
+        self.shown = self.shown.min(count);
     }
 
     pub fn members(&self, edge: EdgeId) -> Vec<Point> {
@@ -92,8 +114,12 @@ impl Document {
         owners
     }
 
-    /// Whether the moves shown have left an edge full, or none alive.
+    /// Whether the moves shown have left an edge full or none alive, or the coins on the target.
     pub fn is_game_over(&self) -> bool {
+        if self.is_coins() {
+            return self.coins.after(self.shown).iter().eq(&self.coins.target);
+        }
+
         most_urgent(&Position::new(&self.hypergraph(), self.owners_after(self.shown)), |_| true)
             .is_none()
     }

@@ -41,7 +41,17 @@ impl Document {
                 self.moves.iter().all(is_free) && are_distinct(&self.moves),
                 "a move takes a vertex that is not free",
             ),
-            (self.shown <= self.moves.len(), "it shows more moves than it has"),
+            (
+                if self.is_coins() {
+                    self.vertices.is_empty() && self.edges.is_empty()
+                } else {
+                    self.coins.is_blank()
+                },
+                "it mixes coins with vertices",
+            ),
+            (self.coins.is_within_limits(), "there are too many coins, or one lies too far out"),
+            (self.coins.has_legal_moves(), "a coin makes an illegal move"),
+            (self.shown <= self.move_count(), "it shows more moves than it has"),
         ];
         checks.into_iter().find(|(holds, _)| !holds).map_or(Ok(()), |(_, fault)| Err(fault))
     }

@@ -3,7 +3,7 @@
 use hyperboard::board::{NamedBoard, Side};
 
 use super::{Look, Transport};
-use crate::document::{Document, Edit, Item};
+use crate::document::{Document, Edit, Item, Layer};
 use crate::geometry::Point;
 
 /// What a click or a lasso does.
@@ -15,6 +15,7 @@ pub enum Tool {
     Give(Side),
     Erase,
     Pan,
+    Paint(Layer),
     /// Points the lens at a vertex.
     Inspect,
     Play(Seat),

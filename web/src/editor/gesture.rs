@@ -2,6 +2,7 @@
 
 use hyperboard::board::{EdgeId, Vertex};
 
+use super::coins::{self, Stroke};
 use super::{Action, Burst, Look, State, Tool, Transport};
 use crate::document::{Edit, Item};
 use crate::geometry::{Point, Rect, VERTEX_RADIUS, polygon};
@@ -55,6 +56,7 @@ enum Phase {
         trail: Vec<Point>,
     },
     Panning,
+    OnCoins(Stroke),
 }
 
 #[derive(Clone, Debug, Default)]
@@ -106,6 +108,7 @@ impl Gesture {
                 trail.push(to);
                 Vec::new()
             }
+            Phase::OnCoins(stroke) => vec![stroke.moved(from, to, state)],
             Phase::Panning => match self.pointers.iter().find(|held| held.id != pointer.id) {
                 None => vec![Action::Pan(from - to)],
                 Some(other) => {
@@ -122,8 +125,13 @@ impl Gesture {
     }
 
     pub fn release(&mut self, pointer: Pointer, state: &State) -> Option<Action> {
+        let at = pointer.on_board(state);
         match self.lift(pointer.id)? {
-            Phase::Pressed { tool, target } => click(tool, target, pointer.on_board(state), state),
+            Phase::Pressed { tool, .. } if state.document.is_coins() => {
+                coins::click(tool, coins::cell_at(state, at), state)
+            }
+            Phase::OnCoins(stroke) => Some(stroke.ended(at, state)),
+            Phase::Pressed { tool, target } => click(tool, target, at, state),
             Phase::Lassoing { tool, trail } => {
                 let is_caught = |&vertex: &Vertex| {
                     polygon::encloses(&trail, state.document.vertices[vertex].at)
@@ -151,6 +159,10 @@ fn start_drag(tool: Tool, target: Option<Item>, from: Point, state: &State) -> P
     let dragging =
         |items: &[Item]| Phase::Dragging { vertices: state.carried_by(items), carried: from };
     match (tool, target) {
+        _ if state.document.is_coins() => {
+            Stroke::starting(tool, coins::cell_at(state, from), state)
+                .map_or(Phase::Panning, Phase::OnCoins)
+        }
         (Tool::Pan, _) => Phase::Panning,
         (_, Some(item)) if state.selection.contains(&item) => dragging(&state.selection),
         // With other tools, a lasso may begin on an edge.
@@ -193,7 +205,9 @@ pub fn act_on(tool: Tool, item: Item, state: &State) -> Action {
 fn lasso(tool: Tool, caught: Vec<Vertex>) -> Option<Action> {
     let items = caught.iter().copied().map(Item::Vertex).collect();
     Some(match tool {
-        Tool::Select | Tool::Pan | Tool::Inspect | Tool::Play(_) => Action::Select(items),
+        Tool::Select | Tool::Pan | Tool::Inspect | Tool::Play(_) | Tool::Paint(_) => {
+            Action::Select(items)
+        }
         _ if caught.is_empty() => return None,
         Tool::Draw => Action::Edit(Edit::AddEdge(caught)),
         Tool::Give(side) => Action::Edit(Edit::Give(caught, Some(side))),

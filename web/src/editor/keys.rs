@@ -2,8 +2,8 @@
 
 use hyperboard::board::Side;
 
-use super::{Action, Burst, State, Tool, Transport};
-use crate::document::{Edit, Item};
+use super::{Action, Burst, State, Tool, Transport, coins};
+use crate::document::{Document, Edit, Item, Layer};
 use crate::geometry::Point;
 
 pub const ZOOM_STEP: f64 = 1.25;
@@ -17,7 +17,7 @@ pub struct Key<'a> {
     pub shift: bool,
 }
 
-pub const TOOL_KEYS: [(&str, Tool); 6] = [
+const BOARD_TOOLS: &[(&str, Tool)] = &[
     ("d", Tool::Draw),
     ("s", Tool::Select),
     ("m", Tool::Give(Side::First)),
@@ -25,6 +25,14 @@ pub const TOOL_KEYS: [(&str, Tool); 6] = [
     ("e", Tool::Erase),
     ("h", Tool::Pan),
 ];
+
+const COIN_TOOLS: &[(&str, Tool)] =
+    &[("s", Tool::Paint(Layer::Start)), ("t", Tool::Paint(Layer::Target)), ("h", Tool::Pan)];
+
+/// With their keys. The first is in hand at the start.
+pub fn tools(document: &Document) -> &'static [(&'static str, Tool)] {
+    if document.is_coins() { COIN_TOOLS } else { BOARD_TOOLS }
+}
 
 pub fn action_for(key: Key, state: &State) -> Option<Action> {
     let name = key.name.to_lowercase();
@@ -38,9 +46,10 @@ pub fn action_for(key: Key, state: &State) -> Option<Action> {
             _ => None,
         };
     }
-    on_selection(&name, key.shift, state)
-        .or_else(|| on_timeline(&name, state))
-        .or_else(|| on_board(&name, state))
+    let on_coins = || coins::on_key(&name, arrow(&name).filter(|_| key.shift), state);
+    let own =
+        if state.document.is_coins() { on_coins() } else { on_selection(&name, key.shift, state) };
+    own.or_else(|| on_timeline(&name, state)).or_else(|| on_board(&name, state))
 }
 
 fn arrow(name: &str) -> Option<Point> {
@@ -93,12 +102,13 @@ fn on_timeline(name: &str, state: &State) -> Option<Action> {
 
 fn on_board(name: &str, state: &State) -> Option<Action> {
     match name {
+        "n" | "l" if state.document.is_coins() => None,
         "n" => Some(Action::AddVertexInView),
         "l" => Some(Action::Edit(Edit::LayOut)),
         "f" => Some(Action::Fit),
         "+" | "=" => Some(Action::Zoom(ZOOM_STEP, None)),
         "-" => Some(Action::Zoom(1.0 / ZOOM_STEP, None)),
-        _ => match TOOL_KEYS.iter().find(|(key, _)| *key == name) {
+        _ => match tools(&state.document).iter().find(|(key, _)| *key == name) {
             Some(&(_, tool)) => Some(Action::SetTool(tool)),
             None => Some(Action::Pan(arrow(name)? * (state.view.size().x / 10.0))),
         },

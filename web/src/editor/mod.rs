@@ -1,6 +1,7 @@
 //! The page's state. It changes only through [`Action`]s.
 
 mod action;
+mod coins;
 pub mod gesture;
 mod history;
 pub mod keys;
@@ -12,5 +13,5 @@ mod view;
 pub use action::{Action, Burst, Seat, Tool};
 pub use state::State;
 pub use study::{Lens, Look, Study, Tab};
-pub use timeline::{SPEEDS, Transport};
+pub use timeline::{SPEEDS, STEP_SECONDS, Transport};
 pub use view::framing;

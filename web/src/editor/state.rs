@@ -7,7 +7,7 @@ use yew::Reducible;
 
 use super::history::History;
 use super::view::{framing, zoomed};
-use super::{Action, Burst, Study, Tool};
+use super::{Action, Burst, Study, Tool, keys};
 use crate::document::{Document, Edit, Item};
 use crate::geometry::{Rect, layout};
 
@@ -31,6 +31,8 @@ pub struct State {
     pub speed: f64,
     /// After a jump in the strategy tree, the moves from this one on land one after another.
     pub landing_from: Option<usize>,
+    /// How many moves were shown before the last change, if that should be animated.
+    pub came_from: Option<usize>,
     pub study: Study,
     pub notice: Option<String>,
 }
@@ -39,6 +41,7 @@ impl State {
     pub fn new(document: Document) -> Self {
         Self {
             view: framing(&document),
+            tool: keys::tools(&document)[0].1,
             placed_with_care: !document.vertices.is_empty(),
             document: Rc::new(document),
             history: History::default(),
@@ -46,10 +49,10 @@ impl State {
             edited: false,
             selection: Vec::new(),
             rename_requests: 0,
-            tool: Tool::default(),
             playing: false,
             speed: 1.0,
             landing_from: None,
+            came_from: None,
             study: Study::default(),
             notice: None,
         }
@@ -73,17 +76,15 @@ impl State {
     pub fn apply(&mut self, action: Action) {
         match action {
             Action::Open(document) => {
-                let tool = if self.tool == Tool::Inspect { self.tool } else { Tool::default() };
-                *self = Self {
-                    speed: self.speed,
-                    study: self.study.on_another_board(),
-                    tool,
-                    ..Self::new(document)
-                };
+                let is_inspecting = self.tool == Tool::Inspect;
+                *self = Self { study: self.study.on_another_board(), ..Self::new(document) };
+                if is_inspecting {
+                    self.take_up(Tool::Inspect);
+                }
             }
             Action::Edit(edit) => self.edit(edit, None),
             Action::EditInBurst(burst, edit) => self.edit(edit, Some(burst)),
-            Action::EndBurst => self.burst = None,
+            Action::EndBurst => (self.burst, self.study.carried_to) = (None, None),
             Action::Type(board) => {
                 let edit = Edit::ReplaceBoard { board, keep_places: self.placed_with_care };
                 self.edit(edit, Some(Burst::Typing));
@@ -154,13 +155,13 @@ impl State {
     fn travel(&mut self, step: fn(&mut History<Rc<Document>>, &mut Rc<Document>)) {
         let was_framed = self.view == framing(&self.document);
         step(&mut self.history, &mut self.document);
-        if was_framed && !self.document.vertices.iter().all(|vertex| self.view.contains(vertex.at))
+        if was_framed && !self.document.places().into_iter().all(|place| self.view.contains(place))
         {
             self.view = framing(&self.document);
         }
         self.selection.clear();
         self.study = self.study.on_another_board();
-        (self.burst, self.playing) = (None, false);
+        (self.burst, self.playing, self.came_from) = (None, false, None);
     }
 }
 

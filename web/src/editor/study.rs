@@ -3,9 +3,11 @@
 use std::collections::BTreeMap;
 
 use hyperboard::board::Vertex;
+use hyperboard::coins::Cell;
 
 use super::{State, Tool};
 use crate::document::Item;
+use crate::geometry::Point;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Tab {
@@ -44,6 +46,13 @@ pub struct Study {
     pub shows_values: bool,
     pub wants_hint: bool,
     pub wants_proof: bool,
+    /// The coin that the user has lifted, and where it has been dragged to.
+    pub held: Option<Cell>,
+    pub carried_to: Option<Point>,
+    /// The cell that the keyboard is on.
+    pub cursor: Option<Cell>,
+    /// The moves from this one on are a hint's, not the user's.
+    pub planned_from: Option<usize>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -57,12 +66,20 @@ pub enum Look {
     ToggleValues,
     AskForHint,
     WantProof(bool),
+    Hold(Option<Cell>, Option<Point>),
+    Point(Cell),
 }
 
 impl Study {
     /// Without anything that refers to a vertex.
     pub(super) fn on_another_board(&self) -> Self {
-        Self { tab: self.tab, lens: self.lens, shows_values: self.shows_values, ..Self::default() }
+        Self {
+            tab: self.tab,
+            lens: self.lens,
+            shows_values: self.shows_values,
+            cursor: self.cursor,
+            ..Self::default()
+        }
     }
 
     pub fn active_lens(&self) -> Lens {
@@ -102,6 +119,10 @@ impl State {
             }
             Look::SetOpen(path, is_open) => drop(study.opened.insert(path, is_open)),
             Look::Preview(moves) => study.preview = moves,
+            Look::Hold(cell, at) => {
+                (study.held, study.carried_to, self.came_from) = (cell, at, None)
+            }
+            Look::Point(cell) => study.cursor = Some(cell),
             Look::ToggleValues => study.shows_values ^= true,
             Look::AskForHint => study.wants_hint = true,
             Look::WantProof(wanted) => study.wants_proof = wanted,

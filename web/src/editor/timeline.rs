@@ -1,31 +1,43 @@
-//! The one timeline. It runs through a game's moves, or through the growth of an archipelago.
+//! The one timeline. It runs through a game's moves, a puzzle's, or the growth of an archipelago or a span.
 
 use std::rc::Rc;
 
 use hyperboard::board::{Side, Vertex};
+use hyperboard::coins::{Move, landings};
 
-use super::{State, Tool};
+use super::{State, Tool, keys};
+use crate::document::Document;
 
-pub const SPEEDS: [f64; 4] = [0.5, 1.0, 2.0, 4.0];
+pub const SPEEDS: [f64; 10] = [0.5, 1.0, 2.0, 4.0, 8.0, 16.0, 32.0, 64.0, 256.0, 2048.0];
+/// Seconds for a step at speed 1.
+pub const STEP_SECONDS: f64 = 1.1;
+/// Watch picks a speed at which a puzzle's solution takes no longer than this.
+const SHOW_SECONDS: f64 = 25.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Transport {
     SetFirst(Side),
+    PreferConstruction(bool),
     /// Plays these moves from the start.
     Watch(Vec<Vertex>),
+    WatchCoins(Vec<Move>),
     /// Goes straight to the end of these moves.
     JumpTo(Vec<Vertex>),
-    /// Plays the archipelago's growth, which has so many steps.
+    /// Plays a growth that has so many steps.
     Grow(usize),
     /// Pauses with so many steps shown.
     Seek(usize),
     TogglePlaying,
-    /// The next step, while playing.
-    Tick,
+    /// So many steps on, while playing.
+    Tick(usize),
     SetSpeed(f64),
     Clear,
     /// The side to move takes a vertex. Moves not yet shown are dropped.
     Take(Vertex),
+    /// Likewise, unless it is the next move anyway. An illegal move only puts the coin back.
+    MoveCoin(Move),
+    /// Lays out a way on from the moves shown.
+    Plan(Vec<Move>),
     /// Back to the user's last turn.
     TakeBack,
 }
@@ -33,90 +45,144 @@ pub enum Transport {
 impl State {
     /// The steps shown, and their number.
     pub fn progress(&self) -> (usize, usize) {
-        self.study.growth.unwrap_or((self.document.shown, self.document.moves.len()))
+        self.study.growth.unwrap_or((self.document.shown, self.document.move_count()))
     }
 
     pub(super) fn transport(&mut self, transport: Transport) {
         let (shown, length) = self.progress();
-        let played = &self.document.moves[..self.document.shown];
+        let played = self.document.shown;
         match transport {
             Transport::SetFirst(side) if side == self.document.first => {}
             Transport::SetFirst(side) => {
-                self.set_moves(Vec::new());
+                self.rewrite(0, |document| document.first = side);
                 self.study = self.study.on_another_board();
-                Rc::make_mut(&mut self.document).first = side;
             }
-            Transport::Watch(moves) => {
-                self.leave_game();
-                self.set_moves(moves);
-                self.study.pinned.clear();
-                self.show(0, true);
+            Transport::PreferConstruction(is_preferred) => {
+                self.rewrite(0, |document| document.coins.prefers_construction = is_preferred);
+            }
+            Transport::Watch(moves) => self.watch(|document| document.moves = moves),
+            Transport::WatchCoins(moves) => {
+                let is_brisk = |&speed: &f64| {
+                    speed >= 1.0 && moves.len() as f64 * STEP_SECONDS / speed <= SHOW_SECONDS
+                };
+                self.speed = SPEEDS.into_iter().find(is_brisk).unwrap_or(SPEEDS[SPEEDS.len() - 1]);
+                self.watch(|document| document.coins.moves = moves);
             }
             Transport::JumpTo(moves) => {
-                let common = played.iter().zip(&moves).take_while(|(a, b)| a == b).count();
+                let common = self.document.moves[..played]
+                    .iter()
+                    .zip(&moves)
+                    .take_while(|(a, b)| a == b)
+                    .count();
                 self.leave_game();
-                self.set_moves(moves);
+                self.rewrite(0, |document| document.moves = moves);
                 (self.landing_from, self.study.preview) = (Some(common), None);
             }
             Transport::Grow(steps) => {
-                self.study.growth = Some((0, steps));
+                (self.study.growth, self.speed) =
+                    (Some((0, steps)), if steps > 20 { 4.0 } else { 1.0 });
                 self.show(0, true);
             }
             Transport::Seek(to) => self.show(to, false),
             Transport::TogglePlaying => {
                 self.show(if shown == length { 0 } else { shown }, !self.playing)
             }
-            Transport::Tick => self.show(shown + usize::from(self.playing), self.playing),
+            Transport::Tick(steps) if self.playing => self.show(shown + steps, true),
+            Transport::Tick(_) => {}
             Transport::SetSpeed(speed) => self.speed = speed,
             Transport::Clear if self.study.growth.is_some() => {
                 (self.study.growth, self.playing) = (None, false)
             }
-            Transport::Clear => self.set_moves(Vec::new()),
+            Transport::Clear => self.rewrite(0, |_| {}),
             Transport::Take(vertex) => {
-                let is_free = self.document.owners_with(played).get(vertex) == Some(&None);
+                let is_free = self.document.owners_after(played).get(vertex) == Some(&None);
                 if is_free && !self.document.is_game_over() {
-                    self.set_moves([played, &[vertex]].concat());
+                    self.rewrite(played, |document| document.moves.push(vertex));
                 }
+            }
+            Transport::MoveCoin(step) => self.move_coin(step),
+            Transport::Plan(moves) => {
+                self.rewrite(played, |document| document.coins.moves.extend(moves));
+                self.show(played, false);
+                (self.study.planned_from, self.study.wants_hint, self.came_from) =
+                    (Some(played), true, None);
             }
             Transport::TakeBack => {
                 let is_users = |&index: &usize| matches!(self.tool, Tool::Play(seat) if seat.plays(self.document.mover(index)));
-                if let Some(last) = (0..played.len()).rfind(is_users) {
-                    self.set_moves(played[..last].to_vec());
+                if let Some(last) = (0..played).rfind(is_users) {
+                    self.rewrite(last, |_| {});
                 }
             }
         }
     }
 
-    /// A game goes on from the position shown, or starts afresh if that is finished.
+    /// A tool that the game lacks gives way to its first. A game goes on from the position shown, or
+    /// starts afresh if that is finished.
     pub(super) fn take_up(&mut self, tool: Tool) {
+        let tools = keys::tools(&self.document);
+        let is_offered = match tool {
+            Tool::Play(_) => true,
+            Tool::Inspect => !self.document.is_coins(),
+            _ => tools.iter().any(|&(_, offered)| offered == tool),
+        };
+        self.tool = if is_offered { tool } else { tools[0].1 };
+        self.study.held = None;
         if let Tool::Play(_) = tool {
-            let kept = if self.document.is_game_over() { 0 } else { self.document.shown };
-            self.set_moves(self.document.moves[..kept].to_vec());
+            self.rewrite(
+                if self.document.is_game_over() { 0 } else { self.document.shown },
+                |_| {},
+            );
         }
-        self.tool = tool;
+    }
+
+    fn move_coin(&mut self, step @ [from, to]: Move) {
+        let (board, played) = (&self.document.coins, self.document.shown);
+        let was_carried = self.study.carried_to.is_some();
+        if !landings(board.grid, &board.after(played), from).contains(&to) {
+            return (self.study.held, self.study.carried_to, self.came_from) = (None, None, None);
+        }
+        if board.moves.get(played) == Some(&step) {
+            self.study.growth = None;
+            self.show(played + 1, false);
+        } else {
+            self.rewrite(played, |document| document.coins.moves.push(step));
+        }
+        // A coin that was carried there does not fly there again.
+        self.came_from = (!was_carried).then_some(played);
+    }
+
+    fn watch(&mut self, set_moves: impl FnOnce(&mut Document)) {
+        self.leave_game();
+        self.rewrite(0, set_moves);
+        self.study.pinned.clear();
+        self.show(0, true);
+        self.came_from = None;
     }
 
     fn leave_game(&mut self) {
         if let Tool::Play(_) = self.tool {
-            self.tool = Tool::Draw;
+            self.take_up(Tool::default());
         }
     }
 
-    /// Shows them all.
-    fn set_moves(&mut self, moves: Vec<Vertex>) {
-        self.study.growth = None;
+    /// Keeps the first moves, makes a change, and shows all the moves there are then.
+    fn rewrite(&mut self, kept: usize, change: impl FnOnce(&mut Document)) {
+        (self.study.growth, self.study.planned_from) = (None, None);
         self.selection.clear();
-        Rc::make_mut(&mut self.document).moves = moves;
+        let document = Rc::make_mut(&mut self.document);
+        document.keep_moves(kept);
+        change(document);
         self.show(usize::MAX, false);
     }
 
     fn show(&mut self, steps: usize, playing: bool) {
-        let (_, length) = self.progress();
+        let (before, length) = self.progress();
         match &mut self.study.growth {
             Some((shown, _)) => *shown = steps.min(length),
             None => Rc::make_mut(&mut self.document).shown = steps.min(length),
         }
-        (self.playing, self.landing_from, self.study.wants_hint) =
-            (playing && steps < length, None, false);
+        self.came_from = self.study.growth.is_none().then_some(before);
+        (self.playing, self.landing_from) = (playing && steps < length, None);
+        (self.study.wants_hint, self.study.held, self.study.carried_to) = (false, None, None);
     }
 }

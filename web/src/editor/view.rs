@@ -11,8 +11,9 @@ const WIDTHS: std::ops::RangeInclusive<f64> = 120.0..=200_000.0;
 
 /// The view that shows the whole board.
 pub fn framing(document: &Document) -> Rect {
-    let least = if document.vertices.len() < 3 { EMPTY_FRAME } else { LEAST_FRAME };
-    Rect::around(document.places()).grown(MARGIN).at_least(least)
+    let places = document.places();
+    let least = if places.len() < 3 { EMPTY_FRAME } else { LEAST_FRAME };
+    Rect::around(places).grown(MARGIN).at_least(least)
 }
 
 pub fn zoomed(view: Rect, factor: f64, fixed: Point) -> Rect {

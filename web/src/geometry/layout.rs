@@ -158,7 +158,7 @@ mod tests {
     use super::*;
 
     fn laid_out(preset: &str) -> (Hypergraph, Vec<Point>) {
-        let graph = presets::build(preset).unwrap().board.hypergraph();
+        let graph = presets::board(preset).unwrap().board.hypergraph();
         let places = automatic(&graph);
         (graph, places)
     }

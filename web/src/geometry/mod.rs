@@ -2,6 +2,7 @@
 
 pub mod claw;
 mod contour;
+pub mod lattice;
 pub mod layout;
 pub mod line;
 mod maze;
@@ -11,7 +12,7 @@ pub mod potato;
 mod rect;
 mod route;
 mod stress;
-mod svg_path;
+pub mod svg_path;
 
 pub use point::Point;
 pub use rect::Rect;

@@ -3,8 +3,7 @@
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
-use super::picture::Picture;
-use crate::components::{SceneProps, Store, sends};
+use crate::components::Store;
 use crate::document::Item;
 use crate::editor::gesture::{Gesture, Pointer, act_on};
 use crate::editor::{Action, Look, Tool};
@@ -19,18 +18,21 @@ struct Surface {
     redraw: UseForceUpdateHandle,
 }
 
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub store: Store,
+    /// The picture.
+    pub children: Html,
+}
+
 #[component]
-pub(in crate::components) fn Canvas(SceneProps { store, scene }: &SceneProps) -> Html {
+pub fn Canvas(Props { store, children }: &Props) -> Html {
     let surface = Surface {
         store: store.clone(),
         node: use_node_ref(),
         gesture: use_mut_ref(Gesture::default),
         redraw: use_force_update(),
     };
-    let document = &store.document;
-    if !document.is_drawable() {
-        return html! { <p class="placeholder">{ "This board is too large to draw. It is solved all the same." }</p> };
-    }
     let lasso: Vec<_> = surface
         .gesture
         .borrow()
@@ -43,33 +45,18 @@ pub(in crate::components) fn Canvas(SceneProps { store, scene }: &SceneProps) ->
         Tool::Inspect | Tool::Play(_) => Some("pointing"),
         _ => None,
     };
-    let empty_edges =
-        (0..document.edges.len()).filter(|&edge| document.edges[edge].vertices.is_empty());
     html! {
-        <>
-            if document.vertices.is_empty() {
-                <p class="placeholder">{ "Click anywhere to add a vertex, or type edges in the Text tab." }</p>
-            }
-            <div class={classes!("canvas", cursor)} ref={&surface.node} tabindex="-1"
-                onpointerdown={surface.handler(Surface::press)} onpointermove={surface.handler(Surface::drag)}
-                onpointerup={surface.handler(Surface::release)} onpointercancel={surface.handler(Surface::cancel)}
-                onpointerleave={surface.handler(|surface, _| surface.hover(None))}
-                ondblclick={surface.handler(Surface::rename)} onwheel={surface.handler(Surface::zoom)}
-                onkeydown={surface.handler(Surface::activate)}>
-                <svg class="picture" viewBox={store.view.view_box()} role="group" aria-label="Board">
-                    <Picture {document} highlight={scene.highlight.clone()} selection={store.selection.clone()}
-                        hovered={store.study.hovered} preview={store.study.preview.clone()}
-                        landing_from={store.landing_from} is_interactive=true />
-                    if !lasso.is_empty() { <polygon class="lasso" points={lasso.join(" ")} /> }
-                </svg>
-            </div>
-            <div class="empty-edges">
-                for item in empty_edges.take(3).map(Item::Edge) {
-                    <button type="button" class="button floating" aria-pressed={store.selection.contains(&item).to_string()}
-                        onclick={sends(store, act_on(store.tool, item, store))}>{ "∅ empty edge" }</button>
-                }
-            </div>
-        </>
+        <div class={classes!("canvas", cursor)} ref={&surface.node} tabindex="-1"
+            onpointerdown={surface.handler(Surface::press)} onpointermove={surface.handler(Surface::drag)}
+            onpointerup={surface.handler(Surface::release)} onpointercancel={surface.handler(Surface::cancel)}
+            onpointerleave={surface.handler(|surface, _| surface.hover(None))}
+            ondblclick={surface.handler(Surface::rename)} onwheel={surface.handler(Surface::zoom)}
+            onkeydown={surface.handler(Surface::activate)}>
+            <svg class="picture" viewBox={store.view.view_box()} role="group" aria-label="Board">
+                { children.clone() }
+                if !lasso.is_empty() { <polygon class="lasso" points={lasso.join(" ")} /> }
+            </svg>
+        </div>
     }
 }
 

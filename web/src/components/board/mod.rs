@@ -5,5 +5,5 @@ mod edge;
 mod picture;
 mod vertex;
 
-pub(super) use canvas::Canvas;
-pub use picture::Thumbnail;
+pub use canvas::Canvas;
+pub use picture::{Picture, Thumbnail};

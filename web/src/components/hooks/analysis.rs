@@ -8,7 +8,6 @@ use yew::prelude::*;
 
 use crate::analysis::Analysis;
 use crate::browser::worker::SolverWorker;
-use crate::document::Document;
 
 #[derive(Clone, PartialEq)]
 pub struct Solving {
@@ -18,13 +17,10 @@ pub struct Solving {
     pub replace: Callback<Analysis>,
 }
 
+/// Starts afresh when the question changes, and asks nothing unless `is_wanted`.
 #[hook]
-pub fn use_analysis(document: &Rc<Document>) -> Solving {
-    // Dragging changes the document but not the question.
-    let request = use_memo(document.clone(), |document| {
-        Request::for_board(document.game, &document.named_board())
-    });
-    let fresh = use_memo(request, |question| Analysis::new(question.clone()));
+pub fn use_analysis(question: Rc<Request>, is_wanted: bool) -> Solving {
+    let fresh = use_memo(question, |question| Analysis::new(question.clone()));
     let kept = use_state(|| Analysis::clone(&fresh));
     let reported = use_state(|| None::<(Rc<Request>, Progress)>);
     let analysis =
@@ -32,8 +28,8 @@ pub fn use_analysis(document: &Rc<Document>) -> Solving {
 
     let worker = use_mut_ref(SolverWorker::default);
     let (keep, report) = (kept.setter(), reported.setter());
-    use_effect_with(analysis.clone(), move |analysis| {
-        if let Some(step) = analysis.next_step() {
+    use_effect_with((analysis.clone(), is_wanted), move |(analysis, is_wanted)| {
+        if let Some(step) = analysis.next_step().filter(|_| *is_wanted) {
             let (question, before) = (analysis.question.clone(), analysis.clone());
             worker.borrow_mut().solve(
                 &analysis.request(step),

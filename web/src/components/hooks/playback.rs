@@ -5,7 +5,10 @@ use hyperboard::board::Vertex;
 use yew::prelude::*;
 
 use crate::components::Store;
-use crate::editor::{Action, Transport};
+use crate::editor::{Action, STEP_SECONDS, Transport};
+
+/// At high speed, several steps share one tick.
+const LEAST_TICK_SECONDS: f64 = 0.03;
 
 #[hook]
 pub fn use_playback(store: &Store) {
@@ -13,13 +16,12 @@ pub fn use_playback(store: &Store) {
     use_effect_with(
         (store.playing, store.speed, store.progress().0),
         move |&(playing, speed, shown)| {
+            let steps = (LEAST_TICK_SECONDS * speed / STEP_SECONDS).ceil();
             // The first move comes sooner, so that Watch feels prompt.
-            let milliseconds = if shown == 0 { 400.0 } else { 1100.0 } / speed;
-            let timer = playing.then(|| {
-                Timeout::new(milliseconds as u32, move || {
-                    dispatcher.dispatch(Action::Transport(Transport::Tick))
-                })
-            });
+            let seconds = steps * STEP_SECONDS / speed * if shown == 0 { 0.4 } else { 1.0 };
+            let tick =
+                move || dispatcher.dispatch(Action::Transport(Transport::Tick(steps as usize)));
+            let timer = playing.then(|| Timeout::new((seconds * 1e3) as u32, tick));
             move || drop(timer)
         },
     );

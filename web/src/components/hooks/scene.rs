@@ -32,6 +32,8 @@ pub fn use_scene(store: &Store, analysis: &Analysis) -> Rc<Scene> {
     let scene = use_memo(inputs, |_| Scene::of(store, analysis, &answers));
 
     let explorer = use_mut_ref(Explorer::default);
+    let on_unmount = explorer.clone();
+    use_effect_with((), move |()| move || on_unmount.borrow_mut().worker.cancel());
     let (keep, wake, missing) = (kept.setter(), use_force_update(), scene.missing.clone());
     use_effect(move || {
         let mut current = explorer.borrow_mut();

@@ -1,0 +1,94 @@
+// Coin puzzles on the page.
+import assert from "node:assert/strict";
+import { browserTests } from "./site.js";
+
+const test = browserTests();
+
+/** The pixel at the centre of a cell of the square grid. */
+const pixel = (tab, [x, y]) =>
+  tab.page.locator(".canvas svg").evaluate((svg, [x, y]) => {
+    const point = new DOMPoint(52 * x, 52 * y).matrixTransform(svg.getScreenCTM());
+    return [point.x, point.y];
+  }, [x, y]);
+
+async function click(tab, ...cells) {
+  for (const cell of cells) await tab.page.mouse.click(...(await pixel(tab, cell)));
+}
+
+const carry = async (tab, from, to) => tab.drag(await pixel(tab, from), await pixel(tab, to));
+const marked = async (tab, kind) => Number(await tab.page.locator(`.canvas path.${kind}`).getAttribute("data-count"));
+
+test("paint a puzzle, play it to the target, and reopen it from its link", async (open) => {
+  const tab = await open();
+  await tab.page.getByLabel("Game").selectOption("Coins");
+  await tab.says("status", "Solvable in 3 moves");
+  await tab.button("New").click();
+  await carry(tab, [0, 0], [2, 0]);
+  await click(tab, [0, 1]);
+  await tab.says("status", "Add 4 cells to the target");
+  await tab.button("Paint the target").click();
+  await click(tab, [1, 0], [2, 0], [1, 1], [2, 1]);
+  await tab.says("status", "Solvable in 2 moves");
+  assert.deepEqual([await marked(tab, "extra"), await marked(tab, "redundant")], [2, 4]);
+
+  await tab.button("Play").click();
+  await carry(tab, [0, 0], [3, 3]);
+  assert.ok(await tab.button("Take back").isDisabled());
+  await click(tab, [0, 0]);
+  assert.equal(await marked(tab, "landing"), 1);
+  await click(tab, [1, 1]);
+  assert.equal(await marked(tab, "support"), 2);
+  await carry(tab, [0, 1], [2, 1]);
+  await tab.shows("On the target, in 2 moves.");
+
+  await tab.button("Share").click();
+  const other = await open(await tab.page.getByLabel("Link", { exact: true }).inputValue());
+  await other.shows("On the target, in 2 moves.");
+  await other.button("To the start").click();
+  await other.says("status", "Solvable in 2 moves");
+  assert.equal(await marked(other, "coin"), 4);
+});
+
+test("a bad move is called impossible with its reason, and hints lead to the target", async (open) => {
+  const tab = await open("#preset=teaser:1");
+  await tab.says("status", "Solvable");
+  await tab.button("Play").click();
+  await carry(tab, [2, 0], [1, 1]);
+  await tab.shows("It is impossible from here. Part of the target lies outside");
+  assert.equal(await marked(tab, "blamed"), 2);
+  await tab.button("Take back").click();
+  await tab.button("Hint").click();
+  await tab.page.locator(".hint-arrow").waitFor();
+  await carry(tab, [0, 0], [1, 1]);
+  await tab.shows("1 / 2");
+  await tab.button("Step forward").click();
+  await tab.shows("On the target");
+});
+
+test("a construction plays in chapters, and the span grows", async (open) => {
+  const tab = await open("#preset=sweep:15");
+  await tab.button("Watch").click();
+  await tab.page.getByLabel("Speed").selectOption("256");
+  await tab.shows(/On the target, in \d{3,} moves/);
+  await tab.button("Sweep").click();
+  await tab.shows("Sweep the string across the board");
+  await tab.button("Watch the span grow").click();
+  await tab.button("To the end").click();
+  await tab.shows("No coin will ever leave this span");
+});
+
+test("an impossible puzzle shows its reason on the grid", async (open) => {
+  const tab = await open("#preset=two-coin-counterexample");
+  await tab.says("status", "Impossible");
+  assert.equal(await tab.page.locator(".canvas .obstacle").count(), 2);
+});
+
+test("coins can be painted by keyboard, and undone", async (open) => {
+  const tab = await open("#preset=teaser:1");
+  await tab.button("New").click();
+  await tab.page.locator(".canvas").focus();
+  for (const key of ["Shift+ArrowRight", "Enter", "Shift+ArrowRight", "Enter"]) await tab.page.keyboard.press(key);
+  await tab.says("status", "Add 2 cells");
+  await tab.page.keyboard.press("Control+z");
+  await tab.says("status", "Add 1 cell ");
+});

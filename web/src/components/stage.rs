@@ -1,0 +1,29 @@
+//! The board, with the controls that float over it.
+
+use yew::prelude::*;
+
+use super::Store;
+use super::notice::Notice;
+use super::play_bar::PlayBar;
+use super::selection_bar::SelectionBar;
+use super::toolbar::{Toolbar, ViewControls};
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub store: Store,
+    pub children: Html,
+}
+
+#[component]
+pub fn Stage(Props { store, children }: &Props) -> Html {
+    html! {
+        <main class="stage">
+            <Toolbar store={store.clone()} />
+            { children.clone() }
+            <PlayBar store={store.clone()} />
+            <SelectionBar store={store.clone()} />
+            <ViewControls store={store.clone()} />
+            <Notice store={store.clone()} />
+        </main>
+    }
+}
