@@ -16,7 +16,7 @@ pub struct Proof {
     pub game: Game,
     pub to_move: String,
     pub winner: String,
-    /// The first is the root. Each refers to later ones by their place in this list.
+    /// The first is the root. They refer to each other by their place in this list.
     pub steps: Vec<ProofStep<Name>>,
 }
 

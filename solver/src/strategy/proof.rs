@@ -1,13 +1,6 @@
-//! A whole strategy, written out with elementary endings only.
+//! The steps of a proof: a whole strategy, written out with elementary endings only.
 
 use serde::{Deserialize, Serialize};
-
-use super::{MakerBreaker, Step, step};
-use crate::board::{Position, Side, Vertex};
-use crate::budget::Stop;
-use crate::games::maker_breaker::{Reason, walks};
-
-const MAX_STEPS: usize = 200_000;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -22,8 +15,10 @@ pub struct ProofBranch<V> {
 pub enum ProofStep<V> {
     /// The winner takes `vertex`.
     Move { vertex: V, next: usize },
-    /// The loser moves. Every free vertex is in a branch.
+    /// The loser moves. Every free vertex of a live edge is in a branch.
     Replies { branches: Vec<ProofBranch<V>> },
+    /// Every live edge that meets these pairs holds one. Breaker answers in them, and `next` sees to the rest.
+    Guard { pairs: Vec<[V; 2]>, next: usize },
     /// Maker has a full edge, or fills one with her next move whatever Breaker does.
     Fill,
     /// Each of Maker's moves threatens the reply beside it, and after the last reply she fills an edge.
@@ -51,59 +46,11 @@ impl<V> ProofStep<V> {
                 };
                 ProofStep::Replies { branches: branches.iter().map(branch).collect() }
             }
+            ProofStep::Guard { pairs, next } => {
+                ProofStep::Guard { pairs: twos(pairs), next: *next }
+            }
             ProofStep::Fill => ProofStep::Fill,
             ProofStep::Potential => ProofStep::Potential,
         }
-    }
-}
-
-/// The root comes first, and each step before the steps it leads to.
-pub fn extract(
-    guide: &mut MakerBreaker,
-    start: &Position,
-    mover: Side,
-) -> Result<Vec<ProofStep<Vertex>>, Stop> {
-    let mut steps = vec![ProofStep::Fill];
-    let mut pending = vec![(0, start.clone(), mover)];
-    while let Some((index, position, mover)) = pending.pop() {
-        let found = step(guide, &position, mover)?;
-        let mut reserve = |taken: &[Vertex]| {
-            pending.push((steps.len(), position.giving(mover, taken), mover.other()));
-            steps.push(ProofStep::Fill);
-            steps.len() - 1
-        };
-        steps[index] = match found {
-            Step::End(verdict) => ending(&position, verdict.reason),
-            Step::Move(vertex) => ProofStep::Move { vertex, next: reserve(&[vertex]) },
-            Step::Replies(branches) => {
-                let branches = branches
-                    .into_iter()
-                    .map(|b| ProofBranch { next: reserve(&b.vertices), vertices: b.vertices });
-                ProofStep::Replies { branches: branches.collect() }
-            }
-        };
-        if steps.len() > MAX_STEPS {
-            return Err(Stop::ProofSteps(MAX_STEPS));
-        }
-        if pending.len().saturating_mul(start.board().vertex_count())
-            > guide.analyst.budget.bytes() / 4
-        {
-            return Err(Stop::Memory);
-        }
-    }
-    Ok(steps)
-}
-
-fn ending(position: &Position, reason: Reason<Vertex>) -> ProofStep<Vertex> {
-    match reason {
-        Reason::Nunchaku { edges } | Reason::Necklace { edges } => {
-            let walk = walks::forcing(position, &edges);
-            ProofStep::Forcing { moves: walk.as_chunks().0.to_vec() }
-        }
-        Reason::ForcingSequence { moves, .. } => ProofStep::Forcing { moves },
-        Reason::Pairing { pairs } => ProofStep::Pairing { pairs },
-        Reason::NoLiveEdge => ProofStep::Pairing { pairs: Vec::new() },
-        Reason::Potential { .. } => ProofStep::Potential,
-        _ => ProofStep::Fill,
     }
 }

@@ -1,5 +1,5 @@
-use hyperboard::api::Status;
-use hyperboard::board::Name;
+use hyperboard::api::{Proof, Status, verify};
+use hyperboard::board::{Name, Side};
 use hyperboard::budget::Stop;
 use hyperboard::{Request, Solver, presets};
 use serde_json::json;
@@ -143,4 +143,11 @@ fn one_solver_can_answer_about_many_boards() {
         let request = Request::for_board(Default::default(), &board);
         assert_eq!(solver.solve(&request, &mut |_| {}).winner, hyperboard::solve(&request).winner);
     }
+}
+
+#[test]
+fn a_proof_in_format_1_verifies_for_ever() {
+    let proof = Proof::from_json(include_str!("tic-tac-toe.v1.proof.json")).unwrap();
+    let request = Request::from_json(r#"{"preset": "tic-tac-toe"}"#).unwrap();
+    assert_eq!(verify(&request, &proof), Ok([Side::First, Side::First]));
 }

@@ -13,6 +13,8 @@ fn one_board_can_be_typed_in_many_ways() {
         "\u{feff}a,b,c\r\nc,d,\r\n,,\r\n",
         "a;b;c\rc\td",
         "# two edges\n\n  a b c a # the first\n\"c\" “d” \"\"",
+        "```text\na b c\nc d\n```",
+        "sep=;\na;b;c\nc;d",
         "{a, b, c}, {c, d}",
         "[\n [\"a\", \"b\", \"c\"],\n [\"c\", \"d\"]\n]",
     ] {
@@ -49,7 +51,7 @@ fn meaning(board: &NamedBoard) -> impl PartialEq + std::fmt::Debug + use<> {
     (owners, edges.collect::<Vec<(_, Vec<_>)>>())
 }
 
-const AWKWARD: &str = "[ab#:,;\"“”{}\\[\\] é]{1,4}|maker|vertices";
+const AWKWARD: &str = "[ab#:,;\"“”{}\\[\\] é]{1,4}|maker|vertices|```|sep=";
 
 proptest! {
     #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::with_cases(2000) })]

@@ -53,6 +53,10 @@ fn damaged(step: &ProofStep<usize>) -> Vec<ProofStep<usize>> {
             ]
         }
         ProofStep::Pairing { .. } | ProofStep::Potential => vec![ProofStep::Fill],
+        ProofStep::Guard { pairs, next } => vec![
+            ProofStep::Guard { pairs: pairs.repeat(2), next },
+            ProofStep::Guard { pairs: Vec::new(), next },
+        ],
         ProofStep::Fill => vec![ProofStep::Pairing { pairs: Vec::new() }],
     }
 }

@@ -16,6 +16,12 @@ pub fn read(text: &str) -> Result<NamedBoard, TextError> {
     let mut statement = Statement::default();
     let mut first_line = 1;
     for (line, content) in (1..).zip(text.replace("\r\n", "\n").split(['\n', '\r'])) {
+        // Left by a paste from a chat, and by a spreadsheet's export.
+        if content.starts_with("```")
+            || line == 1 && content.len() <= 5 && content.starts_with("sep=")
+        {
+            continue;
+        }
         let at = |fault| TextError { line, fault };
         if statement.open.is_empty() {
             first_line = line;

@@ -33,6 +33,8 @@ fn closing_quote(opening: char) -> Option<char> {
 pub fn needs_quotes(name: &str) -> bool {
     name.chars().next().is_none_or(|first| first == '#' || closing_quote(first).is_some())
         || name.contains(ends_word)
+        || name.starts_with("```")
+        || name.starts_with("sep=")
 }
 
 pub fn tokens(line: &str) -> Result<Vec<Token>, Fault> {
