@@ -5,7 +5,7 @@ use hyperboard::formats::text;
 use hyperboard_web::document::{Document, Edit, Item, link};
 use hyperboard_web::editor::gesture::{Gesture, Pointer};
 use hyperboard_web::editor::keys::{Key, action_for};
-use hyperboard_web::editor::{Action, State, Tool, Transport};
+use hyperboard_web::editor::{Action, Seat, State, Tool, Transport};
 use hyperboard_web::geometry::{Point, Rect};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
@@ -92,12 +92,13 @@ enum Input {
     Key(&'static str, bool),
     Type(&'static str),
     Watch,
+    Play,
 }
 
 fn inputs() -> impl Strategy<Value = Vec<Input>> {
     let pixel =
         (0..8, 0..6).prop_map(|(x, y)| Point::new(f64::from(x) * 100.0, f64::from(y) * 100.0));
-    let keys = "d s m b e h u n l Enter Delete Escape ArrowLeft ArrowRight End"
+    let keys = "d s m b e h u n l t Backspace Enter Delete Escape ArrowLeft ArrowRight End"
         .split(' ')
         .collect::<Vec<_>>();
     let input = prop_oneof![
@@ -106,16 +107,17 @@ fn inputs() -> impl Strategy<Value = Vec<Input>> {
         2 => proptest::sample::select(vec!["a", "z", "y"]).prop_map(|key| Input::Key(key, true)),
         1 => proptest::sample::select(vec!["", "a b\n{}", "x: c d e\nmaker: c"]).prop_map(Input::Type),
         1 => Just(Input::Watch),
+        1 => Just(Input::Play),
     ];
     proptest::collection::vec(input, 0..40)
 }
 
 proptest! {
-    #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::with_cases(400) })]
+    #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::with_cases(800) })]
 
     #[test]
-    fn any_input_keeps_the_document_valid_shareable_and_undoable(inputs in inputs()) {
-        let start = Document::from_preset("tadpole").unwrap();
+    fn any_input_keeps_the_document_valid_shareable_and_undoable(inputs in inputs(), preset in "tadpole|teaser:2|pyramid") {
+        let start = Document::from_preset(&preset).unwrap();
         let mut state = State::new(start.clone());
         for input in inputs {
             match input {
@@ -123,6 +125,8 @@ proptest! {
                 Input::Key(name, control) => {
                     action_for(Key { name, control, shift: false }, &state).into_iter().for_each(|a| state.apply(a));
                 }
+                Input::Play => state.apply(Action::SetTool(Tool::Play(Seat::Both))),
+                Input::Type(_) | Input::Watch if start.is_coins() => {}
                 Input::Type(board) => state.apply(Action::Type(text::read(board).unwrap())),
                 Input::Watch => {
                     let owners = state.document.owners_after(0);
@@ -134,6 +138,8 @@ proptest! {
         while state.history.can_undo() {
             state.apply(Action::Undo);
         }
-        prop_assert_eq!((&state.document.vertices, &state.document.edges), (&start.vertices, &start.edges));
+        let mut undone = Document::clone(&state.document);
+        undone.keep_moves(0);
+        prop_assert_eq!(undone, start);
     }
 }

@@ -1,0 +1,28 @@
+//! Links in each format must open for ever. The fixtures are never rewritten.
+
+use hyperboard::coins::Grid;
+use hyperboard::formats::text;
+use hyperboard::presets::EdgeStyle;
+use hyperboard_web::document::link;
+
+#[test]
+fn a_board_in_format_1_opens_whole() {
+    let document = link::decode(include_str!("fixtures/v1-board.link").trim()).unwrap();
+    assert_eq!(
+        text::write(&document.named_board()),
+        "top: a b\nb \"c d\"\nvertices: z\nbreaker: y\n"
+    );
+    assert_eq!((document.title.as_str(), document.style), ("Fork", Some(EdgeStyle::Claws)));
+    assert_eq!((document.moves.len(), document.moves[0], document.shown), (3, 1, 2));
+    assert!(document.vertices[0].at.distance(document.vertices[1].at) > 100.0);
+}
+
+#[test]
+fn a_coin_puzzle_in_format_1_opens_whole() {
+    let document = link::decode(include_str!("fixtures/v1-coins.link").trim()).unwrap();
+    assert_eq!(
+        (document.coins.grid, document.coins.start.len(), document.shown),
+        (Grid::Triangular, 10, 3)
+    );
+    assert!(document.is_coins() && document.is_game_over());
+}
