@@ -44,10 +44,13 @@ fn agrees_with_minimax_at_every_depth() {
 
 #[test]
 fn agrees_on_close_boards_with_a_tiny_table() {
-    for_all(150, searchable(boards(12..=13, &[3, 4, 4, 4, 4, 4], 13..=22)), |board| {
+    let beyond_the_dive = Cell::new(0);
+    for_all(200, searchable(boards(12..=13, &[3, 4, 4, 4, 4, 4], 13..=22)), |board| {
         let budget = &mut Budget::new(Duration::MAX, 40_000);
         assert_right(&board, Turns::UNLIMITED, &mut Memory::default(), budget);
+        beyond_the_dive.set(beyond_the_dive.get() + usize::from(budget.progress().positions > 200));
     });
+    assert!(beyond_the_dive.get() > 20, "{beyond_the_dive:?}");
 }
 
 /// Too large for minimax, but a win must stand on a move that wins and a loss on none.
@@ -86,8 +89,8 @@ fn every_set_width_gives_the_same_verdict() {
     });
 }
 
-/// Small boards are over before the greedy dive is. These are not, and their verdicts cannot depend on
-/// the order of the vertices or on the size of the table, though the course of the search does.
+/// Too large for minimax, but a verdict cannot depend on the order of the vertices or on the size of
+/// the table, though the course of the search does.
 #[test]
 fn proof_numbers_reach_the_same_verdict_by_different_ways() {
     let long_searches = Cell::new(0);

@@ -16,8 +16,6 @@ use crate::search::{Key, ProofNumbers};
 use crate::structure::potential::Potential;
 use crate::structure::profile::Profile;
 
-/// A lopsided board falls at once to the greedy moves, where proof numbers would dither among equals.
-const DIVE_BRANCHINGS: u64 = 500;
 /// Zones let one of Maker's wins refute several of Breaker's replies.
 const REPLY_SHARE: f32 = 0.3;
 
@@ -34,14 +32,17 @@ pub struct Engine<'a, 'b, const W: usize> {
     /// How many more edges the positions on the current line may hold.
     room: usize,
     branchings: u64,
+    /// A lopsided board falls at once to the greedy moves, where proof numbers would dither among equals.
+    dive: u64,
 }
 
 impl<'a, 'b, const W: usize> Engine<'a, 'b, W> {
-    pub fn new(memory: &'a mut Memory, budget: &'a mut Budget<'b>) -> Self {
+    /// The dive lasts for `dive` branchings.
+    pub fn new(memory: &'a mut Memory, budget: &'a mut Budget<'b>, dive: u64) -> Self {
         memory.limit_to(budget.bytes() / 4 * 3);
         // Each position has a copy beside it, for Breaker's turn.
         let room = budget.bytes() / 4 / (2 * size_of::<VertexSet<W>>());
-        Self { memory, budget, profile: Profile::default(), room, branchings: 0 }
+        Self { memory, budget, profile: Profile::default(), room, branchings: 0, dive }
     }
 
     /// Maker moves first.
@@ -151,7 +152,7 @@ impl<'a, 'b, const W: usize> Engine<'a, 'b, W> {
         bounds: Bounds,
     ) -> Result<Value<W>, Stop> {
         self.branchings += 1;
-        let is_diving = self.branchings < DIVE_BRANCHINGS;
+        let is_diving = self.branchings < self.dive;
         let vertices = self.profile.vertices();
         let mut branching = Branching::new(edges, &self.profile, mover);
         for Move { vertex, .. } in if was_tried { branching.moves.clone() } else { Vec::new() } {
@@ -168,8 +169,7 @@ impl<'a, 'b, const W: usize> Engine<'a, 'b, W> {
                 share,
                 bounds.limits,
             );
-            if focus.numbers.reach(bounds.limits) || is_diving && self.branchings >= DIVE_BRANCHINGS
-            {
+            if focus.numbers.reach(bounds.limits) || is_diving && self.branchings >= self.dive {
                 return Ok(Value::Open(focus.numbers));
             }
             let (index, limits) =

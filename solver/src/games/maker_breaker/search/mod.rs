@@ -44,8 +44,9 @@ fn solve_in<const W: usize>(
     let bit = |&vertex: &Vertex| if keeps_numbers { part.vertex_origins[vertex] } else { vertex };
     let origin = |bit: Vertex| if keeps_numbers { bit } else { part.vertex_origins[bit] };
 
+    let dive = part.graph.vertex_count() as u64;
     let edges = part.graph.edges().map(|edge| edge.iter().map(bit).collect()).collect();
-    let Win { winner, zone, first } = Engine::<W>::new(memory, budget).solve(edges, turns)?;
+    let Win { winner, zone, first } = Engine::<W>::new(memory, budget, dive).solve(edges, turns)?;
     Ok(Verdict::new(
         winner,
         Reason::Search,
