@@ -123,7 +123,7 @@ pub const BOARDS: &[Family] = &[
         name: "sum",
         title: "Sum game",
         summary: "Maker wants three different numbers with x + y = z.",
-        parameters: &[parameter("numbers", [1, 7, 20, 1000])],
+        parameters: &[parameter("numbers", [1, 6, 20, 1000])],
         builder: Builder::Board(|p| Ok(classics::sums(p[0]))),
     },
     Family {
@@ -143,7 +143,7 @@ pub const BOARDS: &[Family] = &[
     Family {
         name: "irregular-path",
         title: "An irregular hot path",
-        summary: "The only hot path runs through a virtual pair, where Bahack's detector does not look.",
+        summary: "Its only hot path has a triple that holds a virtual pair, so Bahack's detector misses it.",
         parameters: &[],
         builder: Builder::Board(|_| Ok(classics::irregular_path())),
     },

@@ -7,8 +7,8 @@ use super::sketch::around;
 use super::{EdgeStyle, Sketch};
 use crate::board::Vertex;
 
-const JOINT_SPACING: f64 = 1.6;
-const OUTER_HEIGHT: f64 = 1.25;
+const JOINT_SPACING: f64 = 1.35;
+const OUTER_HEIGHT: f64 = 1.05;
 
 /// Adds triples one after another, numbering as it goes.
 struct Claws {
@@ -110,13 +110,15 @@ pub fn two_cycles(left: usize, right: usize) -> Sketch {
 /// Edge i has the joints i to i + rank − 2 and an outer vertex. Maker owns the first rank − 2 and the last.
 pub fn forcing_path(rank: usize, length: usize) -> Result<Sketch, PresetError> {
     check_size(&[rank, length])?;
+    // The joints zigzag, and each outer vertex stands on the side of its edge's first joint.
+    let side = |index: usize| if index.is_multiple_of(2) { -1.0 } else { 1.0 };
     let mut claws = Claws::new();
     let joints: Vec<_> =
-        (0..length + rank - 2).map(|i| claws.joint([i as f64 * 1.2, 0.0])).collect();
+        (0..length + rank - 2).map(|i| claws.joint([i as f64 * 1.1, 0.7 * side(i)])).collect();
     let mut sketch = claws.sketch;
     for (index, shared) in joints.windows(rank - 1).enumerate() {
-        let x = (index as f64 + (rank - 2) as f64 / 2.0) * 1.2;
-        let y = if index % 2 == 0 { -0.75 } else { 0.75 } * rank as f64;
+        let x = (index as f64 + (rank - 2) as f64 / 2.0) * 1.1;
+        let y = 0.55 * rank as f64 * side(index);
         let outer = sketch.vertex(format!("b{}", index + 1), [x, y]);
         sketch.edge(shared.iter().copied().chain([outer]));
     }

@@ -53,10 +53,8 @@ pub fn irregular_path() -> Sketch {
 /// The triples x + y = z of different numbers from 1 to `top`.
 pub fn sums(top: usize) -> Sketch {
     let mut sketch = Sketch::new(EdgeStyle::Claws);
-    let radius = (top as f64 * 0.33).max(1.5);
-    for index in 0..top {
-        sketch
-            .vertex((index + 1).to_string(), around([0.0, 0.0], radius, index as f64 / top as f64));
+    for number in 1..=top {
+        sketch.board.vertex(number.to_string());
     }
     for z in 3..=top {
         for x in 1..z.div_ceil(2) {

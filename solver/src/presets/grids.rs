@@ -58,7 +58,10 @@ pub fn cube(side: usize, dimensions: usize) -> Result<Sketch, PresetError> {
     for cell in 0..side.pow(dimensions as u32) {
         let mut place = [0.0; 2];
         for (axis, digit) in digits(cell, side).enumerate() {
-            place[axis % 2] += digit as f64 * 1.1 * (side as f64 + 0.8).powi(axis as i32 / 2);
+            let step = digit as f64 * 0.8 * (side as f64 + 0.5).powi(axis as i32 / 2);
+            place[axis % 2] += step;
+            // A stack of layers rises like stairs, to use the height of the screen.
+            place[1] -= if axis == 2 && dimensions == 3 { 0.4 * step } else { 0.0 };
         }
         sketch.vertex(
             digits(cell, side).map(|digit| (digit + 1).to_string()).collect::<String>(),

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 
 use hyperboard::board::Position;
-use hyperboard::games::maker_breaker::rank_three::{DangerKind, survey};
+use hyperboard::games::maker_breaker::rank_three::{DangerKind, Triples, survey};
 use hyperboard::presets;
 
 use crate::archipelago::for_each_path;
@@ -73,4 +73,13 @@ fn the_centre_of_tic_tac_toe_has_cycles_with_nothing_in_common() {
     let found = survey(&Position::new(&graph, vec![None; 9]), 4, &mut ample_budget()).unwrap();
     assert!(found.intersection.is_empty() && found.dangers.len() > 1);
     assert!(found.dangers.iter().all(|danger| danger.kind == DangerKind::Cycle));
+}
+
+#[test]
+fn in_the_line_of_a_three_round_win_breaker_answers_the_dangers() {
+    let graph = presets::board("three-rounds").unwrap().board.hypergraph();
+    let line = Triples::of(&graph).attack(&mut ample_budget()).unwrap().unwrap().line;
+    let found =
+        survey(&Position::new(&graph, vec![None; 13]), line[0].0, &mut ample_budget()).unwrap();
+    assert_eq!(found.intersection, Vec::from_iter(line[0].1));
 }

@@ -20,7 +20,12 @@ pub fn open(path: Option<&Path>) -> io::Result<impl BufRead + Send + use<>> {
         Some(path) => {
             let named =
                 |error: io::Error| io::Error::other(format!("cannot open {path:?}: {error}"));
-            Box::new(File::open(path).map_err(named)?)
+            let file = if path.is_dir() {
+                Err(io::ErrorKind::IsADirectory.into())
+            } else {
+                File::open(path)
+            };
+            Box::new(file.map_err(named)?)
         }
     };
     Ok(BufReader::new(

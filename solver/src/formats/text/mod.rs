@@ -44,7 +44,7 @@ pub enum Fault {
     StrayBracket(char),
     #[error("a colon may only follow the line's first word; put a name with a colon in quotes")]
     StrayColon,
-    #[error("{0:?} stands beside sets, but is not in one")]
+    #[error("{0:?} stands beside sets, but is not in one; put a name with brackets in quotes")]
     NameOutsideSet(String),
     #[error("the label {0:?} needs exactly one edge after it; write {{}} for the empty edge")]
     LabelWithoutEdge(String),

@@ -123,17 +123,21 @@ impl Test<'_, '_, '_> {
             let zone = self.dangers.free_vertices_of(&chain);
             return Ok(Some(Attack { line: Vec::new(), chain, zone }));
         }
-        let (moves, lookahead) = match lookahead {
+        let second_moves = match lookahead {
             Lookahead::Chains => return Ok(None),
-            Lookahead::Tadpoles => (self.dangers.junctions(), Lookahead::Chains),
-            Lookahead::FurtherMove => (self.dangers.reached()[1..].to_vec(), Lookahead::Tadpoles),
+            Lookahead::Tadpoles => Vec::new(),
+            Lookahead::FurtherMove => self.dangers.reached()[1..].to_vec(),
         };
-        for vertex in moves {
-            if self.dangers.is_dominated(vertex) {
-                continue;
-            }
+        // Tadpoles come first, so that the longest variation is one in which Breaker parries them.
+        let junctions =
+            self.dangers.junctions().into_iter().map(|vertex| (vertex, Lookahead::Chains));
+        for (vertex, lookahead) in
+            junctions.chain(second_moves.into_iter().map(|v| (v, Lookahead::Tadpoles)))
+        {
             let is_second_move = matches!(lookahead, Lookahead::Tadpoles);
-            if is_second_move && self.old_parry_holds(vertex)? {
+            if self.dangers.is_dominated(vertex)
+                || is_second_move && self.old_parry_holds(vertex)?
+            {
                 continue;
             }
             if let Outcome::Wins(attack) = self.play(vertex, None, lookahead)? {

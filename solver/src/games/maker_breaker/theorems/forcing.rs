@@ -18,6 +18,14 @@ struct Threat {
     moves: [Vertex; 2],
 }
 
+/// On rank 3 the three-round test finds a far shorter win.
+pub fn decide_beyond_rank_three(
+    graph: &Hypergraph,
+    budget: &mut Budget,
+) -> Result<Option<Finding>, Stop> {
+    if graph.rank() > 3 { decide(graph, budget) } else { Ok(None) }
+}
+
 pub fn decide(graph: &Hypergraph, _: &mut Budget) -> Result<Option<Finding>, Stop> {
     let mut sizes: Vec<_> = graph.edges().map(<[_]>::len).collect();
     let mut taken = vec![false; graph.vertex_count()];

@@ -22,7 +22,7 @@ pub const THEOREMS: &[Theorem] = &[
     fork::decide,
     hyperforest::decide,
     nunchaku::decide,
-    forcing::decide,
+    forcing::decide_beyond_rank_three,
     pairing::decide,
     erdos_selfridge::decide,
     three_rounds::decide,
