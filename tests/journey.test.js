@@ -41,11 +41,12 @@ test("draw a nunchaku, read the verdict, watch the win, and open its link in a c
   assert.equal(await other.text(), "a b c\nc d e\ne f g\nmaker: a g\n");
 });
 
-test("Pause holds the game, and the keys step through it", async (open) => {
+test("Space holds the game, and the keys step through it", async (open) => {
   const tab = await open("#preset=nunchaku:8", { prepare: (page) => page.clock.install() });
   await tab.button("Watch").click();
   await tab.shows("Maker takes a5");
-  await tab.button("Pause").click();
+  await tab.page.keyboard.press("Space");
+  await tab.button("Resume").waitFor();
   await tab.page.keyboard.press("Home");
   await tab.page.keyboard.press("ArrowRight");
   await tab.page.clock.fastForward(10_000);

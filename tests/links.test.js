@@ -39,6 +39,15 @@ test("work survives a reload, and opening someone's link and editing it", async 
   assert.equal(await visit.text(), "mine too\n");
 });
 
+test("a drawing comes back after a visit to the other game", async (open) => {
+  const tab = await open();
+  await tab.type("p q r");
+  await tab.page.getByLabel("Game").selectOption("Coins");
+  await tab.says("status", "Solvable");
+  await tab.page.getByLabel("Game").selectOption("Maker-Breaker");
+  await tab.vertex("q").waitFor();
+});
+
 test("two tabs on one drawing keep both versions", async (open) => {
   const one = await open();
   await one.type("a b");

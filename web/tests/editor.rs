@@ -143,3 +143,22 @@ proptest! {
         prop_assert_eq!(undone, start);
     }
 }
+
+#[test]
+fn a_board_typed_over_a_preset_sheds_its_style_and_title() {
+    let mut state = State::new(Document::from_preset("tic-tac-toe").unwrap());
+    state.apply(Action::Type(text::read("1 2 3").unwrap()));
+    assert_eq!((state.document.style, state.document.title.as_str()), (None, ""));
+}
+
+#[test]
+fn a_click_during_watch_pauses_and_undo_brings_back_the_users_game() {
+    let mut state = typed("a b\nb c");
+    state.apply(Action::SetTool(Tool::Play(Seat::Both)));
+    state.apply(Action::Transport(Transport::Take(0)));
+    state.apply(Action::Transport(Transport::Watch(vec![1, 0, 2])));
+    stroke(&mut state, &[Point::new(5.0, 5.0)]);
+    assert_eq!((state.playing, state.document.vertices.len()), (false, 3));
+    state.apply(Action::Undo);
+    assert_eq!(state.document.moves, [0]);
+}

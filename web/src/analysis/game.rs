@@ -39,6 +39,7 @@ pub fn play(setting: &Setting, seat: Seat, scene: &mut Scene) {
     scene.caption = format!("{} {prompt}", scene.caption);
     scene.solvers_move = best_move.filter(|_| is_solvers_turn);
     if setting.study.shows_values && seat.plays(mover) {
+        scene.caption += " Tags show who then wins, and in how many turns.";
         add_values(setting, scene);
     }
 }

@@ -3,7 +3,7 @@
 const TERMS: [(&str, &str); 8] = [
     (
         "nunchaku",
-        "A row of triples, each sharing one vertex with the next, whose two ends are Maker's.",
+        "A row of triples, each sharing one vertex with the next, that ends on both sides in a pair or in a vertex of Maker's.",
     ),
     ("necklace", "A ring of triples in which one shared vertex is Maker's."),
     ("pairing", "Separate pairs of vertices, with a whole pair in every edge."),

@@ -11,6 +11,18 @@ use super::scene::Setting;
 /// Nodes open by themselves for as long as the tree stays within this many rows.
 const ROWS_OPEN_AT_FIRST: usize = 11;
 
+/// Up to this many replies show the winner's answer as soon as they appear.
+const MAX_PEEKS: usize = 20;
+
+/// What a node does unless the user opens or closes it.
+#[derive(Clone, Copy, PartialEq)]
+enum Eagerness {
+    Opens,
+    /// It shows the one move or the ending that follows.
+    Peeks,
+    Waits,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Sequel {
     Closed,
@@ -82,22 +94,26 @@ impl Outline {
             is_on_line: true,
         };
         let mut outline = Self { nodes: vec![root], selected: 0 };
-        // Whether each node may still open by itself.
-        let mut is_eager = vec![true];
+        let mut eagerness = vec![Eagerness::Opens];
         let (mut index, mut rows) = (0, 1);
         while let Some(node) = outline.nodes.get(index).cloned() {
             let next_move = setting.played().get(node.path.len()).filter(|_| node.is_on_line);
             let choice = next_move.map(|_| true).or(setting.study.opened.get(&node.path).copied());
-            let may_open = is_eager[index];
-            if choice.unwrap_or(may_open || node.is_on_line) {
+            if choice.unwrap_or(eagerness[index] != Eagerness::Waits || node.is_on_line) {
                 let (position, mover) = outline.position_at(setting, index);
                 outline.nodes[index].sequel = match branches(setting, &position, mover) {
                     Err(sequel) => sequel,
                     Ok(branches) => {
-                        let fits = may_open && rows + branches.len() - 1 <= ROWS_OPEN_AT_FIRST;
+                        let fits = eagerness[index] == Eagerness::Opens
+                            && rows + branches.len() - 1 <= ROWS_OPEN_AT_FIRST;
                         rows += if fits { branches.len() - 1 } else { 0 };
-                        if fits || choice.unwrap_or(node.is_on_line) {
-                            is_eager.extend(branches.iter().map(|_| fits));
+                        if fits || branches.len() == 1 || choice.unwrap_or(node.is_on_line) {
+                            let passed_on = match branches.len() {
+                                _ if fits => Eagerness::Opens,
+                                2..=MAX_PEEKS => Eagerness::Peeks,
+                                _ => Eagerness::Waits,
+                            };
+                            eagerness.extend(branches.iter().map(|_| passed_on));
                             outline.add_children(index, mover, branches, next_move)
                         } else {
                             Sequel::Closed

@@ -11,7 +11,7 @@ use super::lenses::{self, Sight};
 use super::outline::Outline;
 use super::{Analysis, game};
 use crate::document::Document;
-use crate::editor::{Lens, State, Study, Tab, Tool};
+use crate::editor::{State, Study, Tab, Tool};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Scene {
@@ -90,9 +90,9 @@ impl Scene {
                 answer.proof.clone().ok_or_else(|| failure(answer).unwrap_or_default())
             });
         }
-        if let Tool::Play(seat) = state.tool {
-            game::play(&setting, seat, &mut scene);
-        } else {
+        let seat = if let Tool::Play(seat) = state.tool { Some(seat) } else { None };
+        // In a game the reason would give the answer away.
+        if seat.is_none() {
             scene.highlight = reason_now(&setting);
         }
         if study.tab == Tab::Structure {
@@ -101,15 +101,17 @@ impl Scene {
             scene.highlight = highlight.unwrap_or(scene.highlight);
             scene.sight = sight;
         }
+        if let Some(seat) = seat {
+            game::play(&setting, seat, &mut scene);
+        }
         // The tree waits for the verdict, which would otherwise be searched for twice at once.
         if study.tab == Tab::Strategy && analysis.verdict(document.first).is_some() {
             scene.outline = Outline::of(&setting);
-            let on_tree =
-                scene.outline.highlight(&setting).filter(|_| !matches!(state.tool, Tool::Play(_)));
+            let on_tree = scene.outline.highlight(&setting).filter(|_| seat.is_none());
             scene.highlight = on_tree.unwrap_or(scene.highlight);
             scene.game_to_watch = scene.outline.tour(&setting).unwrap_or_default();
         }
-        if study.active_lens() == Lens::Reason && study.preview.is_none() {
+        if study.growth.is_none() && study.preview.is_none() {
             game::mark_mistakes(&setting, &mut scene);
         }
         Self { missing: setting.reader.into_missing(), ..scene }

@@ -24,7 +24,18 @@ impl Address {
         Self { fragment: link::for_preset(name), drawing: None }
     }
 
-    pub fn example(game: Game) -> Self {
+    /// The user's latest drawing for this game, or else its example.
+    pub fn latest(game: Game) -> Self {
+        let is_for_game = |drawing: &drawings::Drawing| {
+            link::decode(&drawing.fragment).is_ok_and(|document| document.game == game)
+        };
+        drawings::all()
+            .into_iter()
+            .find(is_for_game)
+            .map_or_else(|| Self::example(game), Self::from)
+    }
+
+    fn example(game: Game) -> Self {
         Self::preset(if game == Game::Coins { "pyramid" } else { "tic-tac-toe" })
     }
 

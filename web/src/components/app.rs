@@ -16,8 +16,13 @@ pub fn App() -> Html {
     use_playback(&store);
     use_shortcuts(&store);
     let is_coins = store.document.is_coins();
+    let tab_class = match store.study.tab {
+        Tab::Strategy if !is_coins => Some("studying with-tree"),
+        Tab::Structure if !is_coins => Some("studying"),
+        _ => None,
+    };
     html! {
-        <div class={classes!("page", (store.study.tab == Tab::Strategy && !is_coins).then_some("with-tree"))}>
+        <div class={classes!("page", tab_class)}>
             <Header store={store.clone()} {open} />
             if is_coins { <CoinMode {store} /> } else { <BoardMode {store} /> }
         </div>

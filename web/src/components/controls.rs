@@ -1,5 +1,7 @@
 //! Small controls that several parts of the page share.
 
+use wasm_bindgen::JsCast;
+use web_sys::HtmlButtonElement;
 use yew::prelude::*;
 
 use super::icon::Icon;
@@ -28,6 +30,12 @@ pub struct ButtonProps {
 pub fn Button(props: &ButtonProps) -> Html {
     let ButtonProps { label, onclick, icon, worded, keys, pressed, disabled, class } = props;
     let title = keys.as_ref().map_or(label.to_string(), |keys| format!("{label} ({keys})"));
+    // After a click, Space belongs to the timeline again.
+    let onclick = onclick.reform(|event: MouseEvent| {
+        let focused = gloo::utils::document().active_element().filter(|_| event.detail() > 0);
+        focused.and_then(|element| element.dyn_into::<HtmlButtonElement>().ok()?.blur().ok());
+        event
+    });
     html! {
         <button type="button" class={classes!("button", class.clone())} aria-label={label} {title} {onclick}
             aria-pressed={pressed.map(|pressed| pressed.to_string())} disabled={*disabled}>

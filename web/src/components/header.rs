@@ -35,10 +35,10 @@ pub fn Header(Props { store, open }: &Props) -> Html {
     let retitle =
         move |event: Event| dispatcher.dispatch(Action::Edit(Edit::SetTitle(typed(&event))));
     let game = store.document.game;
-    // A hypergraph is no coin puzzle, so the other game opens on its example.
+    // A hypergraph is no coin puzzle, so the other game opens a document of its own.
     let change_game = open.reform(|event: Event| {
         let index = event.target_unchecked_into::<HtmlSelectElement>().selected_index();
-        Address::example(Game::ALL[index.max(0) as usize])
+        Address::latest(Game::ALL[index.max(0) as usize])
     });
     html! {
         <header class="header">

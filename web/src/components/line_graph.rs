@@ -12,6 +12,8 @@ pub fn line_graph(document: &Document, graph: &LineGraph) -> Html {
     for &edge in &graph.nodes {
         places.push(layout::free_place(Point::mean(&document.members(edge)) * 1.3, &places));
     }
+    // Names are wider than they are tall.
+    places.iter_mut().for_each(|place| place.x *= 1.7);
     let place = |edge: EdgeId| places[graph.nodes.partition_point(|&node| node < edge)];
     let on_path =
         |edges: &[EdgeId]| edges.iter().all(|edge| graph.path.contains(edge)).then_some("on-path");
@@ -25,10 +27,10 @@ pub fn line_graph(document: &Document, graph: &LineGraph) -> Html {
         html! {
             <g transform={format!("translate({x:.0} {y:.0})")}>
                 <circle class={classes!(on_path(&[edge]))} r="12"><title>{ document.edge_name(edge) }</title></circle>
-                if graph.nodes.len() <= 12 { <text y="30">{ document.edge_name(edge) }</text> }
+                if graph.nodes.len() <= 6 || graph.path.contains(&edge) { <text y="30">{ document.edge_name(edge) }</text> }
             </g>
         }
     });
-    let frame = Rect::around(places.iter().copied()).grown(60.0).at_least(Point::new(380.0, 200.0));
+    let frame = Rect::around(places.iter().copied()).grown(70.0).at_least(Point::new(380.0, 200.0));
     html! { <svg class="line-graph" viewBox={frame.view_box()} role="img" aria-label="Line graph">{ for links }{ for nodes }</svg> }
 }

@@ -32,7 +32,7 @@ pub struct Props {
 pub fn Panel(Props { store, solving, scene }: &Props) -> Html {
     let open = store.study.tab;
     html! {
-        <aside class={classes!("panel", (open != Tab::Board).then_some("studying"))}>
+        <aside class={classes!("panel", (open != Tab::Board).then_some("compact"))}>
             <Verdict store={store.clone()} solving={solving.clone()} {scene} />
             <div class="tabs" role="tablist">
                 for (tab, label) in TABS {

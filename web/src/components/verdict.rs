@@ -24,7 +24,8 @@ pub fn Verdict(Props { store, solving, scene }: &Props) -> Html {
     let is_pending = winner.is_none() && analysis.next_step().is_some();
     let game = &scene.game_to_watch;
     let watch = (!game.is_empty()).then(|| Action::Transport(Transport::Watch(game.clone())));
-    let seat = (winner.is_some() && store.document.is_drawable()).then_some(Seat::One(first));
+    let is_decided = analysis.line(first).is_some_and(<[_]>::is_empty);
+    let seat = (store.document.is_drawable() && !is_decided).then_some(Seat::One(first));
     html! {
         <section class="verdict" aria-label="Verdict">
             { status(headline(analysis, first), winner.map(side_class), is_pending) }

@@ -62,7 +62,7 @@ impl Document {
     }
 
     /// Vertices whose names are still there stay put, and new ones go near their edges.
-    /// A board that is mostly new is laid out afresh.
+    /// A board that is mostly new is laid out afresh, and one that is all new sheds a preset's style and title.
     pub(super) fn replace_board(&mut self, board: &NamedBoard, keep_places: bool) {
         let old: HashMap<_, _> =
             self.vertices.drain(..).map(|vertex| (vertex.name, vertex.at)).collect();
@@ -70,6 +70,12 @@ impl Document {
         let mut places: Vec<_> =
             self.vertices.iter().map(|vertex| old.get(&vertex.name).copied()).collect();
         let mut taken: Vec<_> = places.iter().flatten().copied().collect();
+        if taken.is_empty() && !old.is_empty() {
+            self.style = None;
+            if presets::families().any(|family| family.title == self.title) {
+                self.title.clear();
+            }
+        }
         if !keep_places || 2 * taken.len() < places.len() || !self.is_drawable() {
             return self.lay_out();
         }

@@ -127,6 +127,10 @@ impl Gesture {
     pub fn release(&mut self, pointer: Pointer, state: &State) -> Option<Action> {
         let at = pointer.on_board(state);
         match self.lift(pointer.id)? {
+            // A stray click during a talk must not edit the board.
+            Phase::Pressed { .. } if state.playing => {
+                Some(Action::Transport(Transport::TogglePlaying))
+            }
             Phase::Pressed { tool, .. } if state.document.is_coins() => {
                 coins::click(tool, coins::cell_at(state, at), state)
             }

@@ -38,6 +38,9 @@ pub fn action_for(key: Key, state: &State) -> Option<Action> {
     let name = key.name.to_lowercase();
     if key.control {
         return match (name.as_str(), key.shift) {
+            ("z", false) if matches!(state.tool, Tool::Play(_)) => {
+                Some(Action::Transport(Transport::TakeBack))
+            }
             ("z", false) => Some(Action::Undo),
             ("z", true) | ("y", _) => Some(Action::Redo),
             ("a", _) => {

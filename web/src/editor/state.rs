@@ -1,5 +1,6 @@
 //! The state, and its reducer.
 
+use std::collections::HashSet;
 use std::rc::Rc;
 
 use hyperboard::board::Vertex;
@@ -140,8 +141,13 @@ impl State {
         if rearranges && next.places() != self.document.places() {
             self.view = framing(&next);
         }
+        let is_same_board = || {
+            let old: HashSet<_> =
+                self.document.vertices.iter().map(|vertex| &vertex.name).collect();
+            next.vertices.iter().any(|vertex| old.contains(&vertex.name))
+        };
         self.placed_with_care =
-            !next.vertices.is_empty() && (self.placed_with_care || places_by_hand);
+            places_by_hand || self.placed_with_care && (!rearranges || is_same_board());
         if changes_board {
             (self.study, self.playing) = (self.study.on_another_board(), false);
         }

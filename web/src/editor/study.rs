@@ -82,7 +82,7 @@ impl Study {
         }
     }
 
-    pub fn active_lens(&self) -> Lens {
+    fn active_lens(&self) -> Lens {
         if self.tab == Tab::Structure { self.lens } else { Lens::Reason }
     }
 
@@ -129,11 +129,12 @@ impl State {
         }
     }
 
-    /// A lens that looks at one vertex brings its own tool.
+    /// A lens that looks at one vertex brings its own tool, except into a game.
     fn refocus(&mut self) {
         self.look(Look::Pin(None));
         self.study.preview = None;
         match self.study.active_lens() {
+            _ if matches!(self.tool, Tool::Play(_)) => {}
             Lens::Dangers | Lens::SafeReplies | Lens::Archipelago => self.take_up(Tool::Inspect),
             _ if self.tool == Tool::Inspect => self.take_up(Tool::Draw),
             _ => {}

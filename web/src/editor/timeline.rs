@@ -54,6 +54,7 @@ impl State {
         match transport {
             Transport::SetFirst(side) if side == self.document.first => {}
             Transport::SetFirst(side) => {
+                self.keep_game();
                 self.rewrite(0, |document| document.first = side);
                 self.study = self.study.on_another_board();
             }
@@ -128,6 +129,7 @@ impl State {
         self.tool = if is_offered { tool } else { tools[0].1 };
         self.study.held = None;
         if let Tool::Play(_) = tool {
+            self.study.pinned.clear();
             self.rewrite(
                 if self.document.is_game_over() { 0 } else { self.document.shown },
                 |_| {},
@@ -159,8 +161,16 @@ impl State {
         self.came_from = None;
     }
 
+    /// Lets Undo bring back the user's own moves, before they are replaced.
+    fn keep_game(&mut self) {
+        if matches!(self.tool, Tool::Play(_)) && self.document.shown > 0 {
+            self.history.record(self.document.clone());
+        }
+    }
+
     fn leave_game(&mut self) {
         if let Tool::Play(_) = self.tool {
+            self.keep_game();
             self.take_up(Tool::default());
         }
     }

@@ -3,7 +3,7 @@
 use crate::document::Document;
 use crate::geometry::{Point, Rect};
 
-const MARGIN: f64 = 72.0;
+const MARGIN: f64 = 58.0;
 /// So that a small board is not blown up, and an empty one has room to draw.
 const LEAST_FRAME: Point = Point::new(420.0, 400.0);
 const EMPTY_FRAME: Point = Point::new(640.0, 640.0);

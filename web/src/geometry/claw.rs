@@ -3,6 +3,8 @@
 use super::{Point, VERTEX_RADIUS, line, svg_path};
 
 const HUB_CLEARANCE: f64 = VERTEX_RADIUS + 14.0;
+/// With more pairs of a spoke and a stranger than this, no place is worth searching for.
+const HOPELESS_CROWD: usize = 300;
 
 /// Path data, and the hub. Fewer than three vertices need none.
 pub fn path(members: &[Point], strangers: &[Point]) -> (String, Option<Point>) {
@@ -27,7 +29,7 @@ fn hub(members: &[Point], strangers: &[Point]) -> Point {
         });
         on_hub.chain(on_spokes).map(|overlap| overlap.max(0.0)).sum::<f64>()
     };
-    if crowding(centre) == 0.0 {
+    if members.len() * strangers.len() > HOPELESS_CROWD || crowding(centre) == 0.0 {
         return centre;
     }
     let ring = |radius: f64| {

@@ -20,6 +20,9 @@ pub fn path(members: &[Point], strangers: &[Point]) -> String {
         }
         _ => {}
     }
+    if let Some(step) = wrapping_step(members) {
+        return wrapped(members, step);
+    }
     let stops = in_order(members);
     let mut points = Vec::from_iter(stops.first().copied());
     for pair in stops.windows(2) {
@@ -30,7 +33,30 @@ pub fn path(members: &[Point], strangers: &[Point]) -> String {
 
 /// Whether the stroke goes from neighbour to neighbour, as on a grid.
 pub fn is_compact(members: &[Point]) -> bool {
-    in_order(members).windows(2).all(|pair| pair[0].distance(pair[1]) < 1.85 * SPACING)
+    wrapping_step(members).is_some()
+        || in_order(members).windows(2).all(|pair| pair[0].distance(pair[1]) < 1.85 * SPACING)
+}
+
+/// The step of a line that leaves one side of a torus and comes back on the other.
+fn wrapping_step(members: &[Point]) -> Option<Point> {
+    let steps: Vec<_> = members.windows(2).map(|pair| pair[1] - pair[0]).collect();
+    let step = steps.iter().copied().min_by(|a, b| a.length().total_cmp(&b.length()))?;
+    let fits = |along: f64, usual: f64| {
+        along == usual || usual != 0.0 && along % usual == 0.0 && along / usual <= -2.0
+    };
+    let is_line = steps.iter().all(|other| fits(other.x, step.x) && fits(other.y, step.y));
+    (is_line && steps.iter().any(|&other| other != step)).then_some(step)
+}
+
+/// In pieces, with a stub on either side of each jump.
+fn wrapped(members: &[Point], step: Point) -> String {
+    let piece = |from, to| format!("M{}L{}", svg_path::at(from), svg_path::at(to));
+    let stub = step * 0.45;
+    let link = |pair: &[Point]| match pair[1] - pair[0] == step {
+        true => piece(pair[0], pair[1]),
+        false => piece(pair[0], pair[0] + stub) + &piece(pair[1] - stub, pair[1]),
+    };
+    members.windows(2).map(link).collect()
 }
 
 fn is_equilateral([a, b, c]: [Point; 3]) -> bool {

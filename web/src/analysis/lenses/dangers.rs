@@ -51,7 +51,7 @@ pub fn look(setting: &Setting) -> Seen {
             "With {name} Maker {verb} these dangers. They have nothing in common, so no reply stops them all."
         ),
         (false, false) => format!(
-            "With {name} Maker {verb} dangers that only {} stops. Breaker must answer there.",
+            "With {name} Maker {verb} dangers that only {} stops. Any other reply loses.",
             setting.any_of(&intersection)
         ),
     };

@@ -54,7 +54,7 @@ pub fn EdgeView(Props { index, shape, label, class }: &Props) -> Html {
     html! {
         <g class={classes!("edge", *style, class.clone())} data-edge={index.map(|index| index.to_string())}>
             <path class="ink" d={path} />
-            if let Some(hub) = hub { <circle class="hub" cx={hub.x.to_string()} cy={hub.y.to_string()} r="4" /> }
+            if let Some(hub) = hub { <circle class="hub" cx={hub.x.to_string()} cy={hub.y.to_string()} r="5.5" /> }
             if index.is_some() {
                 <path class="grip" d={path} />
                 if let Some(label) = label { <text x={anchor.x.to_string()} y={label_y.to_string()}>{ label }</text> }

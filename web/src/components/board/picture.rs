@@ -17,6 +17,8 @@ use crate::geometry::{Point, REACH, Rect, line, potato};
 const DENSE_DEGREE: f64 = 3.4;
 /// With more edges than this, those that do not matter are not even hinted at.
 const MAX_FAINT_EDGES: usize = 700;
+/// Potatoes are slow to trace. On a larger board only an edge that is selected gets one.
+const MAX_POTATO_INCIDENCES: usize = 500;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -107,16 +109,19 @@ fn edges(props: &Props, position: &Position) -> impl Iterator<Item = Html> {
         && graph.incidence_count() as f64 > DENSE_DEGREE * graph.vertex_count() as f64;
     let levels =
         if style == EdgeStyle::Potatoes { levels(graph) } else { vec![0; graph.edge_count()] };
+    let is_costly = style == EdgeStyle::Potatoes && graph.incidence_count() > MAX_POTATO_INCIDENCES;
     let mut drawn = Vec::new();
     for index in graph.edge_ids().filter(|&edge| !graph.edge(edge).is_empty()) {
         let (role, attention) = (role(props, position, index), attention(props, index));
         let matters = attention.is_some() || role.is_some_and(|role| role != "dead");
         let members = document.members(index);
-        // A line that jumps, as on a torus, would tangle the rest.
+        // A line that jumps, as between a cube's layers, would tangle the rest.
         let is_tangled = || is_dense && style == EdgeStyle::Lines && !line::is_compact(&members);
         if !matters && (is_dense && graph.edge_count() > MAX_FAINT_EDGES || is_tangled()) {
             continue;
         }
+        let style =
+            if is_costly && attention != Some("selected") { EdgeStyle::Claws } else { style };
         let shape = Shape {
             style,
             strangers: strangers(document, graph.edge(index), &members),

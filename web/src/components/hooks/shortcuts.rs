@@ -46,5 +46,5 @@ fn is_for_the_page(event: &KeyboardEvent) -> bool {
     !(event.default_prevented()
         || event.alt_key()
         || presses_a_button
-        || is_within("input, textarea, select, dialog"))
+        || is_within("input, textarea, select, body:has(dialog[open])"))
 }
