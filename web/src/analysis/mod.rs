@@ -10,6 +10,7 @@ pub mod highlight;
 pub mod lenses;
 pub mod outline;
 mod plan;
+mod reason;
 pub mod scene;
 
 pub use plan::{Analysis, Step};

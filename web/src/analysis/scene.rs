@@ -2,14 +2,14 @@
 
 use hyperboard::api::Proof;
 use hyperboard::board::{Hypergraph, Position, Side, Vertex};
-use hyperboard::games::maker_breaker::{BREAKER, MAKER, Reason};
+use hyperboard::games::maker_breaker::Reason;
 
 use super::answers::{Answers, Query, Reader, Want, failure};
 use super::caption::caption;
-use super::highlight::{Highlight, Ring};
+use super::highlight::Highlight;
 use super::lenses::{self, Sight};
 use super::outline::Outline;
-use super::{Analysis, game};
+use super::{Analysis, game, reason};
 use crate::document::Document;
 use crate::editor::{State, Study, Tab, Tool};
 
@@ -93,7 +93,7 @@ impl Scene {
         let seat = if let Tool::Play(seat) = state.tool { Some(seat) } else { None };
         // In a game the reason would give the answer away.
         if seat.is_none() {
-            scene.highlight = reason_now(&setting);
+            scene.highlight = reason::marked(&setting);
         }
         if study.tab == Tab::Structure {
             let (sight, highlight) = lenses::look(&setting);
@@ -116,43 +116,4 @@ impl Scene {
         }
         Self { missing: setting.reader.into_missing(), ..scene }
     }
-}
-
-/// The reason for the position shown, so that a nunchaku halves as the game goes on.
-fn reason_now(setting: &Setting) -> Highlight {
-    let (played, first) = (setting.played(), setting.document.first);
-    let (position, mover) = setting.after(played);
-    let mut opening = setting.opening_reason(first).as_ref().map(Highlight::of).unwrap_or_default();
-    if played.is_empty() {
-        let key = setting.analysis.verdict(first).and_then(|answer| answer.winning_move.as_ref());
-        opening.ring(Ring::Key, key.map(|name| setting.reader.vertex(name)));
-        return opening;
-    }
-    // While Breaker keeps to the pairing that he started with, that is the one to show.
-    let is_kept = |pair: &[Vertex; 2]| {
-        let owns = |side| {
-            pair.iter().any(|&vertex| {
-                position.owner(vertex) == Some(side)
-                    && (side == BREAKER || played.last() != Some(&vertex))
-            })
-        };
-        owns(BREAKER) || !owns(MAKER)
-    };
-    let follows_opening = first == MAKER
-        || setting
-            .analysis
-            .verdict(first)
-            .and_then(|a| a.winning_move.as_ref())
-            .is_none_or(|name| setting.reader.vertex(name) == played[0]);
-    if !opening.pairs.is_empty() && follows_opening && opening.pairs.iter().all(is_kept) {
-        opening
-            .pairs
-            .retain(|pair| pair.iter().all(|&vertex| position.owner(vertex) != Some(BREAKER)));
-        return opening;
-    }
-    let reason = setting
-        .reader
-        .get(&position, mover, Want::Winner)
-        .and_then(|answer| answer.reason.as_ref());
-    reason.map(|reason| Highlight::of(&setting.reader.reason(reason))).unwrap_or_default()
 }
