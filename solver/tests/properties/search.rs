@@ -42,15 +42,29 @@ fn agrees_with_minimax_at_every_depth() {
     });
 }
 
+/// The boards on either side of the edge that tips the game are the ones that outlast the greedy dive.
 #[test]
 fn agrees_on_close_boards_with_a_tiny_table() {
-    let beyond_the_dive = Cell::new(0);
-    for_all(200, searchable(boards(12..=13, &[3, 4, 4, 4, 4, 4], 13..=22)), |board| {
-        let budget = &mut Budget::new(Duration::MAX, 40_000);
-        assert_right(&board, Turns::UNLIMITED, &mut Memory::default(), budget);
-        beyond_the_dive.set(beyond_the_dive.get() + usize::from(budget.progress().positions > 200));
+    let long_searches = Cell::new(0);
+    for_all(60, searchable(boards(12..=13, &[4], 45..=45)), |board| {
+        let with_first = |count: usize| Board { edges: board.edges[..count].to_vec(), ..board };
+        let breaker_wins = |&count: &usize| {
+            let verdict = search::solve(
+                &with_first(count).whole(),
+                Turns::UNLIMITED,
+                &mut Memory::default(),
+                &mut ample_budget(),
+            );
+            verdict.unwrap().winner != MAKER
+        };
+        let tipping = Vec::from_iter(0..board.edges.len()).partition_point(breaker_wins);
+        for count in [tipping - 1, tipping] {
+            let budget = &mut Budget::new(Duration::MAX, 40_000);
+            assert_right(&with_first(count), Turns::UNLIMITED, &mut Memory::default(), budget);
+            long_searches.set(long_searches.get() + usize::from(budget.progress().positions > 200));
+        }
     });
-    assert!(beyond_the_dive.get() > 20, "{beyond_the_dive:?}");
+    assert!(long_searches.get() > 20, "{long_searches:?}");
 }
 
 /// Too large for minimax, but a win must stand on a move that wins and a loss on none.
