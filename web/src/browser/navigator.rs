@@ -124,16 +124,14 @@ impl Navigator {
         if *document == self.document {
             return None;
         }
-        let is_new_drawing =
-            edited && (self.address.drawing.is_none() || self.was_changed_elsewhere());
+        if self.was_changed_elsewhere() {
+            self.address.drawing = None;
+        }
+        let is_new_drawing = edited && self.address.drawing.is_none();
         if is_new_drawing {
             self.address.drawing = Some(drawings::new_id());
         }
-        let may_save = is_new_drawing || !self.was_changed_elsewhere();
         self.address.fragment = link::encode(document);
-        if !may_save {
-            self.address.drawing = None;
-        }
         let failed = self
             .address
             .drawing
