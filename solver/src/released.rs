@@ -4,9 +4,10 @@ use std::time::Duration;
 
 use crate::board::{Position, Side, Vertex, VertexSet};
 use crate::budget::{Budget, SharedState, Stop};
-use crate::games::{Judge, Judgement};
+use crate::games::maker_breaker::{Analyst, MAKER, Turns};
+use crate::games::{Argument, Judge, Judgement, Memory};
 use crate::proof::{Claim, Fault, check_format_one};
-use crate::rules::{Arena, Move, Rules, State, Value, win_for};
+use crate::rules::{Arena, Deadline, Move, Rules, State, Value, win_for};
 use crate::search::{Entry, Table};
 use crate::strategy::{Flaw, ProofStep, Step, Tree};
 use crate::structure::symmetry::Orbits;
@@ -27,6 +28,100 @@ impl<V: Entry> Table<V> {
     #[doc(hidden)]
     pub fn guest(&mut self) -> Self {
         self.shared_handle()
+    }
+}
+
+impl Argument {
+    /// Replaces words all at once, for a game that is played as another one. Earlier pairs come first.
+    #[doc(hidden)]
+    pub fn reworded(self, words: &[(&str, &str)]) -> Self {
+        let plain = self.text.replace(['[', ']'], "");
+        let (mut text, mut rest) = (String::new(), plain.as_str());
+        while let Some(letter) = rest.chars().next() {
+            let starts_word = !text.ends_with(|last: char| last.is_alphabetic() || last == '-');
+            match words.iter().find(|(old, _)| starts_word && rest.starts_with(old)) {
+                Some((old, new)) => (text, rest) = (text + new, &rest[old.len()..]),
+                None => {
+                    text.push(letter);
+                    rest = &rest[letter.len_utf8()..];
+                }
+            }
+        }
+        Self { text, ..self }
+    }
+}
+
+fn plain_game(position: &Position, mover: Side) -> (Arena, State) {
+    let arena = Arena::on_shared_edges(Rules::default(), position.board().clone());
+    let state = State::new(&arena.rules, position.owners().to_vec(), mover);
+    (arena, state)
+}
+
+/// The questions that [`Judge`] answers for every game.
+#[doc(hidden)]
+impl Analyst<'_, '_> {
+    fn ask<T>(
+        &mut self,
+        position: &Position,
+        mover: Side,
+        question: impl FnOnce(&mut Judge, &Arena, &State) -> T,
+    ) -> T {
+        let (arena, state) = plain_game(position, mover);
+        let memory =
+            &mut Memory { maker_breaker: std::mem::take(self.memory), ..Memory::default() };
+        let answer = question(&mut Judge { memory, budget: self.budget }, &arena, &state);
+        std::mem::swap(self.memory, &mut memory.maker_breaker);
+        answer
+    }
+
+    pub fn winning_moves(
+        &mut self,
+        position: &Position,
+        mover: Side,
+        mut found: impl FnMut(Vertex),
+    ) -> Result<(), Stop> {
+        let taking = |step: Move| found(step.vertices()[0]);
+        self.ask(position, mover, |judge, arena, state| judge.winning_moves(arena, state, taking))
+    }
+
+    pub fn fewest_rounds(
+        &mut self,
+        position: &Position,
+        mover: Side,
+    ) -> Result<Option<usize>, Stop> {
+        let wins = self.verdict(position, mover, Turns::UNLIMITED)?.winner == MAKER;
+        wins.then(|| self.distance(position, mover)).transpose()
+    }
+
+    pub fn distance(&mut self, position: &Position, mover: Side) -> Result<usize, Stop> {
+        let fastest =
+            self.ask(position, mover, |judge, arena, state| judge.fastest_win(arena, state));
+        Ok(fastest?.map_or(0, |win| win.turns))
+    }
+
+    pub fn best_move(
+        &mut self,
+        position: &Position,
+        mover: Side,
+        winner: Side,
+        distance: Option<usize>,
+    ) -> Result<Option<Vertex>, Stop> {
+        let due = distance.map(|turns| Deadline { side: winner, turns });
+        let best =
+            self.ask(position, mover, |judge, arena, state| judge.best_move(arena, state, due));
+        Ok(best?.map(|step| step.vertices()[0]))
+    }
+
+    pub fn best_game(
+        &mut self,
+        start: &Position,
+        mover: Side,
+        distance: Option<usize>,
+    ) -> Result<Vec<Vertex>, Stop> {
+        let side = self.verdict(start, mover, Turns::UNLIMITED)?.winner;
+        let due = distance.map(|turns| Deadline { side, turns });
+        let game = self.ask(start, mover, |judge, arena, state| judge.best_game(arena, state, due));
+        Ok(game?.iter().map(|step| step.vertices()[0]).collect())
     }
 }
 
@@ -131,8 +226,7 @@ pub fn check_maker_breaker(
     winner: Side,
     steps: &[ProofStep<Vertex>],
 ) -> Result<(), Flaw> {
-    let arena = Arena::on_shared_edges(Rules::default(), start.board().clone());
-    let state = State::new(&arena.rules, start.owners().to_vec(), mover);
+    let (arena, state) = plain_game(start, mover);
     check_unhurried(&Claim::new(&arena, &state, winner, win_for(winner)), steps, 0, true)
 }
 

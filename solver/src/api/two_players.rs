@@ -70,7 +70,8 @@ pub fn fill_in_verdict(
     judge: &mut Judge,
 ) -> Result<(Judgement, String), Stop> {
     let Problem { arena, state, .. } = problem;
-    let (judgement, reason) = judge.explain(arena, state)?;
+    let (judgement, witness) = judge.explain(arena, state)?;
+    let reason = witness.map(|witness| witness.reason);
     let wins = !arena.rules.convention.is_scoring() && judgement.value == win_for(state.mover);
     problem.report(answer, judgement.value, &judgement.argument);
     answer.winning_move = judgement.best.filter(|_| wins).map(|step| problem.named(step));

@@ -1,15 +1,15 @@
 //! Hands a position to the solver for its rules.
 
-use super::maker_breaker::search::blocking;
-use super::maker_breaker::{BREAKER, MAKER, Turns};
+use super::maker_breaker::{self, Turns, Verdict};
+use super::words::Words;
 use super::{Argument, Figure, Judge, Judgement};
 use super::{
     avoider_avoider, avoider_enforcer, biased, client_waiter, exhaustive, maker_maker, on_graphs,
     ordered, scoring, tokens, waiter_client,
 };
-use crate::board::{Position, Side};
+use crate::board::Side;
 use crate::budget::Stop;
-use crate::rules::{Arena, Cause, Convention, Deadline, Finish, Move, State, Targets};
+use crate::rules::{Arena, Cause, Convention, Finish, State, Targets};
 
 impl Judge<'_, '_> {
     /// The value of any position of any game.
@@ -32,9 +32,10 @@ impl Judge<'_, '_> {
         let (rules, position, mover) = (&arena.rules, &state.on(board), state.mover);
         match (rules.convention, state.deadline) {
             (Convention::ScoringMakerBreaker | Convention::ScoringMakerMaker, _) => {
-                let found = scoring::judge(position, sides, mover, self)?;
-                let titles = Side::BOTH.map(|side| (scoring::name(side), arena.side_title(side)));
-                Ok(Judgement { argument: found.argument.reworded(&titles), ..found })
+                let mut found = scoring::judge(position, sides, mover, self)?;
+                let [first, second] = Side::BOTH.map(|side| arena.side_title(side));
+                Words::for_sides([("Alice", first), ("Bob", second)]).fill(&mut found.argument);
+                Ok(found)
             }
             (Convention::ClientWaiter, None) => client_waiter::judge(position, state.offer, self),
             (Convention::WaiterClient, None) => waiter_client::judge(position, state.offer, self),
@@ -43,7 +44,9 @@ impl Judge<'_, '_> {
             }
             _ if rules.tokens.is_some() => tokens::judge(board, rules, state, self),
             _ if !rules.is_plain() => biased::judge(board, sides, rules, state, self),
-            (Convention::MakerBreaker, deadline) => self.maker_breaker(position, mover, deadline),
+            (Convention::MakerBreaker, deadline) => {
+                maker_breaker::judge(position, mover, deadline, self)
+            }
             (Convention::MakerMaker, deadline) => {
                 maker_maker::judge(position, sides, mover, deadline, self)
             }
@@ -55,39 +58,27 @@ impl Judge<'_, '_> {
         }
     }
 
-    fn maker_breaker(
+    /// The same, with the reason in full and the winner's zone where the game has them.
+    pub(crate) fn explain(
         &mut self,
-        position: &Position,
-        mover: Side,
-        deadline: Option<Deadline>,
-    ) -> Result<Judgement, Stop> {
-        if let Some(Deadline { side: BREAKER, turns }) = deadline {
-            let race = blocking::race(
-                position,
-                mover,
-                turns,
-                &mut self.memory.maker_breaker,
-                self.budget,
-            )?;
-            let can = if race.winner == BREAKER { "can" } else { "cannot" };
-            let argument = Argument::new(
-                "search",
-                format!("Search shows that Breaker {can} block every edge in time."),
-            );
-            return Ok(Judgement::won_by(race.winner, argument)
-                .with_best(race.winning_move.map(Move::Take)));
-        }
-        let turns = deadline.map_or(Turns::UNLIMITED, |deadline| Turns(deadline.turns));
-        let verdict = self.analyst().verdict(position, mover, turns)?;
-        let mut argument = verdict.argument(position.board());
-        if deadline.is_some() && verdict.winner != MAKER && !argument.is_self_evident {
-            argument = Argument::new(
-                argument.method,
-                "Breaker can keep Maker from every edge until the turns run out.",
-            );
-        }
-        Ok(Judgement::won_by(verdict.winner, argument)
-            .with_best(verdict.winning_move.map(Move::Take)))
+        arena: &Arena,
+        state: &State,
+    ) -> Result<(Judgement, Option<Verdict>), Stop> {
+        Ok(match (arena.edges(), self.witness(arena, state)?) {
+            (Some((board, _)), Some(verdict)) => (verdict.judgement(board), Some(verdict)),
+            _ => (self.judge(arena, state)?, None),
+        })
+    }
+
+    /// None, at no cost, unless the game has zones.
+    pub(super) fn witness(
+        &mut self,
+        arena: &Arena,
+        state: &State,
+    ) -> Result<Option<Verdict>, Stop> {
+        let verdict =
+            |board| self.analyst().verdict(&state.on(board), state.mover, Turns::UNLIMITED);
+        arena.plain_maker_breaker_at(state).map(verdict).transpose()
     }
 }
 

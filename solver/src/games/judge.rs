@@ -1,7 +1,6 @@
 //! The tables and the budget that every game's solver works with.
 
 use super::engine::{Engine, Tables};
-use super::maker_breaker::Analyst;
 use crate::budget::{Budget, Stop};
 use crate::search::{Bounds, Table};
 
@@ -25,12 +24,7 @@ pub struct Judge<'a, 'b> {
     pub budget: &'a mut Budget<'b>,
 }
 
-impl<'b> Judge<'_, 'b> {
-    /// For questions about plain Maker-Breaker.
-    pub fn analyst(&mut self) -> Analyst<'_, 'b> {
-        Analyst { memory: &mut self.memory.maker_breaker, budget: self.budget }
-    }
-
+impl Judge<'_, '_> {
     /// For work that can be done without: None if it needs more than so many elementary `steps`, which are
     /// reduced by what it took.
     pub(crate) fn attempt<T>(

@@ -2,7 +2,6 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::maker_breaker::Reason;
 use crate::board::{EdgeId, Side, SubBoard, Vertex};
 use crate::rules::{Move, Value, win_for};
 
@@ -27,11 +26,6 @@ impl Judgement {
         Self { best, ..self }
     }
 
-    /// Why, in a word or two.
-    pub(crate) fn label(&self, reason: Option<&Reason<Vertex>>) -> String {
-        reason.map_or(self.argument.method, Reason::label).replace('-', " ")
-    }
-
     /// The same in the numbering of the board that `part` came from.
     pub fn lifted_from(self, part: &SubBoard) -> Self {
         self.renumbered(&part.vertex_origins, &|edge| part.edge_origins[edge])
@@ -53,7 +47,7 @@ impl Judgement {
 pub struct Argument {
     /// Such as `pairing` or `search`.
     pub method: &'static str,
-    /// A sentence or two. Each `#` stands for the next of `named`.
+    /// A sentence or two. Each `#` stands for the next of `named`, and square brackets mark a slot for a game's own word.
     pub text: String,
     pub named: Vec<Vertex>,
     pub figure: Figure<Vertex>,
@@ -84,25 +78,13 @@ impl Argument {
         Self { is_self_evident: true, ..self }
     }
 
-    /// Replaces words all at once, for a game that is played as another one. Earlier pairs come first.
-    pub fn reworded(self, words: &[(&str, &str)]) -> Self {
-        let (mut text, mut rest) = (String::new(), self.text.as_str());
-        while let Some(letter) = rest.chars().next() {
-            let starts_word = !text.ends_with(|last: char| last.is_alphabetic() || last == '-');
-            match words.iter().find(|(old, _)| starts_word && rest.starts_with(old)) {
-                Some((old, new)) => (text, rest) = (text + new, &rest[old.len()..]),
-                None => {
-                    text.push(letter);
-                    rest = &rest[letter.len_utf8()..];
-                }
-            }
-        }
-        Self { text, ..self }
-    }
-
     pub fn sentence(&self, name: impl Fn(Vertex) -> String) -> String {
         let names = self.named.iter().map(|&vertex| name(vertex)).chain([String::new()]);
-        self.text.split('#').zip(names).map(|(words, name)| words.to_owned() + &name).collect()
+        self.text
+            .split('#')
+            .zip(names)
+            .map(|(words, name)| words.replace(['[', ']'], "") + &name)
+            .collect()
     }
 }
 

@@ -28,6 +28,7 @@ mod symmetries;
 pub mod tokens;
 mod waiter;
 pub mod waiter_client;
+mod words;
 
 pub use judge::{Judge, Memory};
 pub use judgement::{Argument, Figure, Judgement};
@@ -39,4 +40,4 @@ pub use parallel::ParallelSearch as Team;
 pub(crate) use play::check_list_of_moves;
 #[doc(hidden)]
 pub use subproblem as contest;
-pub(crate) use symmetries::{Group, find_symmetries, turned};
+pub(crate) use symmetries::{Group, find_symmetries};

@@ -1,12 +1,9 @@
-//! Questions about play in any game, all asked in terms of [`Judge::judge`]. Plain Maker-Breaker has zones,
-//! which make some of them cheaper.
+//! Questions about play in any game, all asked in terms of [`Judge::judge`].
 
-use super::maker_breaker::{Reason, Turns};
+use super::Judge;
 use super::ordering::natural_moves;
-use super::{Judge, Judgement};
-use crate::board::Vertex;
 use crate::budget::{Budget, Stop};
-use crate::rules::{Arena, Deadline, Move, State, win_for, winner_of};
+use crate::rules::{Arena, Deadline, Move, State, Value, win_for, winner_of};
 
 /// About what a listed move takes once its vertices have names.
 const BYTES_PER_MOVE: usize = 128;
@@ -19,20 +16,6 @@ pub fn check_list_of_moves(count: usize, state: &State, budget: &Budget) -> Resu
 }
 
 impl Judge<'_, '_> {
-    /// The judgement, with the reason in full where the game has one.
-    pub(crate) fn explain(
-        &mut self,
-        arena: &Arena,
-        state: &State,
-    ) -> Result<(Judgement, Option<Reason<Vertex>>), Stop> {
-        let Some(board) = arena.plain_maker_breaker_at(state) else {
-            return Ok((self.judge(arena, state)?, None));
-        };
-        let verdict = self.analyst().verdict(&state.on(board), state.mover, Turns::UNLIMITED)?;
-        let judgement = Judgement::won_by(verdict.winner, verdict.argument(board));
-        Ok((judgement.with_best(verdict.winning_move.map(Move::Take)), Some(verdict.reason)))
-    }
-
     /// Calls `found` with each move after which the mover wins, or in a scoring game gets the best score.
     pub fn winning_moves(
         &mut self,
@@ -40,23 +23,37 @@ impl Judge<'_, '_> {
         state: &State,
         mut found: impl FnMut(Move),
     ) -> Result<(), Stop> {
-        if let Some(board) = arena.plain_maker_breaker_at(state) {
-            let taking = |vertex| found(Move::Take(vertex));
-            return self.analyst().winning_moves(&state.on(board), state.mover, taking);
-        }
         let value = self.judge(arena, state)?.value;
         if !arena.rules.convention.is_scoring() && value != win_for(state.mover) {
             return Ok(());
         }
-        let is_over = arena.finish(state, self.budget)?.is_some();
-        let mut count = 0;
+        // Where there are zones, a further cell never hurts. So who wins by passing wins with any move, and
+        // otherwise must play in the zone of each of the opponent's wins.
+        let passed = State { mover: state.mover.other(), ..state.clone() };
+        let (any_will_do, threat) = match self.witness(arena, &passed)? {
+            Some(after_pass) if after_pass.winner == state.mover => (true, None),
+            after_pass => (arena.finish(state, self.budget)?.is_some(), after_pass),
+        };
+        let (mut needed, mut count) = (threat.map(|threat| threat.zone), 0);
         for step in state.moves(&arena.rules) {
             self.budget.spend(1)?;
-            if is_over || self.judge(arena, &state.after(&arena.rules, step))?.value == value {
-                count += 1;
-                check_list_of_moves(count, state, self.budget)?;
-                found(step);
+            let misses =
+                |zone: &Vec<_>| step.taken().is_some_and(|v| zone.binary_search(v).is_err());
+            if needed.as_ref().is_some_and(misses) {
+                continue;
             }
+            if !any_will_do {
+                let (after, threat) = self.explain(arena, &state.after(&arena.rules, step))?;
+                if after.value != value {
+                    if let (Some(needed), Some(threat)) = (&mut needed, threat) {
+                        needed.retain(|cell| threat.zone.binary_search(cell).is_ok());
+                    }
+                    continue;
+                }
+            }
+            count += 1;
+            check_list_of_moves(count, state, self.budget)?;
+            found(step);
         }
         Ok(())
     }
@@ -93,15 +90,6 @@ impl Judge<'_, '_> {
         if arena.finish(state, self.budget)?.is_some() {
             return Ok(None);
         }
-        if let Some(board) = arena.plain_maker_breaker_at(state) {
-            let (position, mut analyst) = (state.on(board), self.analyst());
-            let winner = match fastest {
-                Some(win) => win.side,
-                None => analyst.verdict(&position, state.mover, Turns::UNLIMITED)?.winner,
-            };
-            let turns = fastest.map(|win| win.turns);
-            return Ok(analyst.best_move(&position, state.mover, winner, turns)?.map(Move::Take));
-        }
         // The loser's best move is the one that would win if the winner had a turn less.
         let tightened = |Deadline { side, turns }| {
             Some(Deadline { side, turns: turns.checked_sub(usize::from(side != state.mover))? })
@@ -110,8 +98,7 @@ impl Judge<'_, '_> {
             State { deadline: fastest.and_then(tightened).or(state.deadline), ..state.clone() };
         let state = if arena.finish(&timed, self.budget)?.is_some() { state } else { &timed };
         let judgement = self.judge(arena, state)?;
-        let is_lost =
-            !arena.rules.convention.is_scoring() && judgement.value == -win_for(state.mover);
+        let is_lost = is_lost(arena, state, judgement.value);
         if judgement.best.is_some() && !is_lost {
             return Ok(judgement.best);
         }
@@ -132,13 +119,26 @@ impl Judge<'_, '_> {
         start: &State,
         mut fastest: Option<Deadline>,
     ) -> Result<Vec<Move>, Stop> {
-        if let Some(board) = arena.plain_maker_breaker_at(start) {
-            let turns = fastest.map(|win| win.turns);
-            let game = self.analyst().best_game(&start.on(board), start.mover, turns)?;
-            return Ok(game.into_iter().map(Move::Take).collect());
-        }
-        let (mut state, mut moves) = (start.clone(), Vec::new());
-        while let Some(step) = self.best_move(arena, &state, fastest)? {
+        let (opening, witness) = self.explain(arena, start)?;
+        let pairing = witness.as_ref().and_then(|witness| witness.reason.pairing());
+        let (mut state, mut moves) = (start.clone(), Vec::<Move>::new());
+        while arena.finish(&state, self.budget)?.is_none() {
+            // With no race to run, neither the loser nor a side that has a pairing needs to think.
+            let chosen = match (fastest, pairing, moves.last()) {
+                (None, ..) if is_lost(arena, &state, opening.value) => None,
+                (None, Some(_), None) => opening.best,
+                (None, Some(pairs), Some(&last)) => {
+                    let pair =
+                        pairs.iter().map(|pair| pair.map(Move::Take)).find(|p| p.contains(&last));
+                    pair.into_iter().flatten().find(|&step| state.allows(&arena.rules, step))
+                }
+                _ => self.best_move(arena, &state, fastest)?,
+            };
+            let step = match chosen {
+                None => natural_moves(arena, &state, self.budget)?.next(),
+                chosen => chosen,
+            };
+            let Some(step) = step else { break };
             fastest =
                 State { deadline: fastest, ..state.clone() }.after(&arena.rules, step).deadline;
             state.play(&arena.rules, step);
@@ -146,4 +146,8 @@ impl Judge<'_, '_> {
         }
         Ok(moves)
     }
+}
+
+fn is_lost(arena: &Arena, state: &State, value: Value) -> bool {
+    !arena.rules.convention.is_scoring() && value == -win_for(state.mover)
 }

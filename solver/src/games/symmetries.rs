@@ -2,11 +2,11 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::board::{Hypergraph, Side, Vertex};
+use super::subproblem::family;
+use crate::board::{Hypergraph, Position, Side, Vertex};
 use crate::budget::{Budget, Stop};
 use crate::rules::{Arena, Goal, Move, State, Targets};
 use crate::structure::automorphisms::{Coloured, Permutation};
-use crate::structure::minimal_edges::minimal_edges;
 
 /// Finds permutations of the cells that leave the rest of the game as it is. Where the winning sets are
 /// listed, only what is still needed of them counts, so there are more than the bare board has.
@@ -26,20 +26,19 @@ pub fn find_symmetries(
     let mut sets: Vec<(u64, Vec<Vertex>)> = Vec::new();
     match &arena.targets {
         Targets::Edges { board, sides } => {
-            let is_in_play = |v: &Vertex| state.owners[*v].is_none() || state.tokens.contains(v);
-            let (position, convention) = (state.on(board), arena.rules.convention);
+            let mut owners = state.owners.clone();
+            state.tokens.iter().for_each(|&cell| owners[cell] = None);
+            let (position, convention) = (Position::new(board, owners), arena.rules.convention);
             for side in Side::BOTH.into_iter().filter(|&side| convention.counts_edges_of(side)) {
-                let open = position.edges_open_to(side).filter(|&e| sides[e] != Some(side.other()));
-                let needs = open.map(|edge| board.edge(edge).iter().copied().filter(is_in_play));
-                let needs = Hypergraph::new(cells, needs);
-                let kept = match convention.is_scoring() {
-                    true => needs.edge_ids().collect(),
-                    false => minimal_edges(&needs, budget)?,
-                };
-                sets.extend(kept.into_iter().map(|edge| (side as u64, needs.edge(edge).to_vec())));
+                let needs = family(&position, sides, convention, side, budget)?;
+                let lifted =
+                    |edge: &[Vertex]| edge.iter().map(|&v| needs.vertex_origins[v]).collect();
+                sets.extend(needs.graph.edges().map(|edge| (side as u64, lifted(edge))));
             }
             // Stones that are out of play stay where they are.
-            (0..cells).filter(|v| !is_in_play(v)).for_each(|v| colours[v] = 64 + v as u64);
+            (0..cells)
+                .filter(|&v| position.owner(v).is_some())
+                .for_each(|v| colours[v] = 64 + v as u64);
         }
         Targets::Graph { graph, goal } if goal.is_played_on_edges() => {
             sets.extend(graph.vertices().map(|vertex| (0, graph.edges_at(vertex).to_vec())));
@@ -53,14 +52,6 @@ pub fn find_symmetries(
     let (edge_colours, sets): (_, Vec<_>) = sets.into_iter().unzip();
     Coloured { graph: Hypergraph::new(cells, sets), vertex_colours: colours, edge_colours }
         .generators(found, budget)
-}
-
-/// `step` with each cell replaced by its image.
-pub fn turned(step: Move, image: impl Fn(Vertex) -> Vertex) -> Move {
-    match step.map(|&cell| image(cell)) {
-        Move::Offer([one, other]) => Move::offer(one, other),
-        step => step,
-    }
 }
 
 /// Some moves, with the earlier entry and the generator that they are the image of and by.
@@ -96,7 +87,7 @@ impl Group {
                     let place = moving(&cell).binary_search_by_key(&generator, |&(by, _)| by);
                     place.map_or(cell, |place| moving(&cell)[place].1)
                 };
-                let next = steps.map(|step| turned(step, image));
+                let next = steps.map(|step| step.turned(image));
                 if seen.insert(next) {
                     orbit.push((next, Some([index, generator])));
                 }

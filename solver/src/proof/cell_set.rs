@@ -15,6 +15,10 @@ pub struct CellSet {
 }
 
 impl CellSet {
+    pub fn of_pairs(pairs: &[[Vertex; 2]]) -> Self {
+        pairs.as_flattened().iter().copied().collect()
+    }
+
     fn high(&self) -> &[Vertex] {
         self.high.as_deref().unwrap_or_default()
     }

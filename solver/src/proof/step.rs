@@ -73,6 +73,19 @@ impl Case {
     }
 }
 
+/// Matches each rule that has a `next`.
+macro_rules! leads_on {
+    ($next:ident) => {
+        Rule::Play { next: $next, .. }
+            | Rule::Narrow { next: $next }
+            | Rule::List { next: $next }
+            | Rule::Defend { next: $next }
+            | Rule::InReach { next: $next }
+            | Rule::Deal { next: $next, .. }
+            | Rule::Pairing { next: $next, .. }
+    };
+}
+
 impl Step {
     pub fn new(rule: Rule, zone: Option<Vec<Vertex>>) -> Self {
         Self { rule, zone }
@@ -107,13 +120,7 @@ impl Step {
     /// Each place where it names a step.
     pub fn links_mut(&mut self) -> Vec<&mut usize> {
         match &mut self.rule {
-            Rule::Play { next, .. }
-            | Rule::Narrow { next }
-            | Rule::List { next }
-            | Rule::Defend { next }
-            | Rule::InReach { next }
-            | Rule::Deal { next, .. }
-            | Rule::Pairing { next, .. } => Vec::from_iter(next),
+            leads_on!(next) => Vec::from_iter(next),
             Rule::Replies { cases, passes, .. } => {
                 cases.iter_mut().map(|case| &mut case.next).chain(passes).collect()
             }
@@ -125,13 +132,7 @@ impl Step {
     /// Whether it leads nowhere. Such a step may serve any number of positions.
     pub(super) fn is_ending(&self) -> bool {
         match &self.rule {
-            Rule::Play { next, .. }
-            | Rule::Narrow { next }
-            | Rule::List { next }
-            | Rule::Defend { next }
-            | Rule::InReach { next }
-            | Rule::Deal { next, .. }
-            | Rule::Pairing { next, .. } => next.is_none(),
+            leads_on!(next) => next.is_none(),
             Rule::Replies { cases, passes, .. } => cases.is_empty() && passes.is_empty(),
             Rule::Split { parts } => parts.is_empty(),
             _ => true,

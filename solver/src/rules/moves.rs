@@ -54,6 +54,19 @@ impl Move {
     pub fn offer(one: Vertex, other: Vertex) -> Self {
         Move::Offer([one.min(other), one.max(other)])
     }
+
+    /// The move with each cell replaced by its image, and an offer still in order.
+    pub(crate) fn turned(self, image: impl Fn(Vertex) -> Vertex) -> Self {
+        match self.map(|&cell| image(cell)) {
+            Move::Offer([one, other]) => Move::offer(one, other),
+            step => step,
+        }
+    }
+
+    /// The same, with an offer's lesser cell first.
+    pub(crate) fn ordered(self) -> Self {
+        self.turned(|cell| cell)
+    }
 }
 
 impl<V: fmt::Display> fmt::Display for Move<V> {

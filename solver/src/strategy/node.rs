@@ -3,7 +3,6 @@
 use serde::{Deserialize, Serialize};
 
 use crate::board::Vertex;
-use crate::games::turned;
 use crate::rules::Move;
 use crate::structure::automorphisms::Permutation;
 
@@ -73,7 +72,7 @@ impl Turn {
     }
 
     pub fn step(&self, step: Move) -> Move {
-        turned(step, |cell| self.cell(cell))
+        step.turned(|cell| self.cell(cell))
     }
 
     /// For member number `member` of one of `node`'s folds: the move that it is the image of, and the

@@ -101,7 +101,8 @@ impl<'a, 'j, 'b> Tree<'a, 'j, 'b> {
         pairing: &[[Vertex; 2]],
     ) -> Result<Choice, Stop> {
         let arena = self.arena;
-        let (judgement, reason) = self.judge.explain(arena, state)?;
+        let (judgement, witness) = self.judge.explain(arena, state)?;
+        let reason = witness.map(|witness| witness.reason);
         let (value, argument) = (judgement.value, &judgement.argument);
         let is_visible = argument.is_self_evident || argument.figure != Figure::default();
         let label = match &reason {

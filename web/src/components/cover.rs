@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::board::Thumbnail;
 use super::coins::CoinThumbnail;
+use super::slide_thumbnail::slide_thumbnail;
 use crate::document::Document;
 
 /// A thumbnail and a title that open the board, or the reason why there is none.
@@ -17,7 +18,7 @@ pub fn cover(
     html! {
         <button type="button" class="cover" disabled={board.is_err()} {onclick}>
             { match board {
-                Ok(document) if document.is_text() => super::slide::slide_thumbnail(document),
+                Ok(document) if document.is_text() => slide_thumbnail(document),
                 Ok(document) if document.is_coins() => html! { <CoinThumbnail {document} /> },
                 Ok(document) => html! { <Thumbnail {document} /> },
                 Err(cause) => html! { <span class="thumbnail error">{ cause }</span> },

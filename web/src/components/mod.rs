@@ -36,6 +36,7 @@ mod readings;
 mod selection_bar;
 mod share;
 mod slide;
+mod slide_thumbnail;
 mod stage;
 mod store;
 mod strategy_pane;

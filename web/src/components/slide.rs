@@ -1,11 +1,7 @@
 //! The frame of a slide. It is the same in a talk, on paper and as a thumbnail.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
-use super::board::Thumbnail;
-use super::coins::CoinThumbnail;
 use super::field::Field;
 use super::typeset::in_html;
 use super::{DocumentProps, ModeProps, sends};
@@ -65,22 +61,6 @@ pub fn slide(document: &Document, view: &SlideView, parts: Parts) -> Html {
             </div>
         </div>
     }
-}
-
-/// Without the solver's part.
-pub fn slide_thumbnail(document: &Rc<Document>) -> Html {
-    let board = match document.is_coins() {
-        true => html! { <CoinThumbnail {document} /> },
-        false => html! { <Thumbnail {document} /> },
-    };
-    let beside = match document.slide.view {
-        SlideView::Tree => Some("Tree"),
-        SlideView::Lens { lens, .. } => Some(lens.title()),
-        SlideView::Compare => Some("Compare"),
-        SlideView::Board | SlideView::Text => None,
-    };
-    let verdict = html! { if let Some(view) = beside { <span class="view">{ view }</span> } };
-    html! { <div class="thumbnail" aria-hidden="true">{ slide(document, &document.slide.view, Parts { board, verdict, ..Parts::default() }) }</div> }
 }
 
 /// The speaker's own words.

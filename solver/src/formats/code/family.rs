@@ -1,17 +1,16 @@
-//! The sets that a tree of brackets stands for.
+//! The sets that have been read so far.
 
 use std::borrow::Cow;
 use std::fmt::Display;
 
 use super::functions::Function;
-use super::records;
 use super::syntax::{Bracket, Node};
 use crate::board::Side;
 use crate::formats::import::{ImportError, Read};
 use crate::formats::lines::quoted;
 use crate::formats::repeats::Repeats;
 use crate::formats::tables::adjacency::Hint;
-use crate::formats::tables::{EMPTY, Table, Word, cells};
+use crate::formats::tables::{EMPTY, Table, Word};
 use crate::formats::text::Fault;
 
 /// What Python, JSON and Julia write for an edge that has no label.
@@ -60,7 +59,7 @@ pub fn is_flat(node: &Node) -> bool {
     matches!(node, Node::Group(_, members) if members.iter().all(is_name))
 }
 
-fn is_diagonal(node: &Node) -> bool {
+pub fn is_diagonal(node: &Node) -> bool {
     matches!(node.members(), [x, y, ..] if x.text().is_some() && x.text() == y.text())
 }
 
@@ -160,22 +159,6 @@ impl Family {
         self.table.push(self.line, &names).inspect_err(|_| self.is_code = true)
     }
 
-    pub fn edge(&mut self, node: &Node, label: Option<&str>, side: Option<Side>) -> Read<()> {
-        match node {
-            _ if node.is_dictionary() => records::edge(self, node, label),
-            Node::Group(Bracket::Link, path) => {
-                self.brackets[0] = Some(Bracket::Link);
-                path.windows(2)
-                    .try_for_each(|ends| self.row(&[&ends[0], &ends[1]], None, label, side))
-            }
-            Node::Group(bracket, members) => {
-                self.brackets[0] = Some(*bracket);
-                self.row(&Vec::from_iter(members), None, label, side)
-            }
-            _ => Err(self.misfit(node)),
-        }
-    }
-
     /// A key with its edge, or with its neighbours.
     pub fn keyed(&mut self, key: &str, value: &Node) -> Read<()> {
         let Node::Group(bracket, members) = value else { return Err(self.misfit(value)) };
@@ -214,43 +197,6 @@ impl Family {
         self.row(&names, Some(key), None, None)
     }
 
-    /// The node is all of the board.
-    pub fn whole(&mut self, node: &Node) -> Read<()> {
-        let members = match node {
-            Node::Call(call)
-                if matches!(
-                    Function::named(call.name),
-                    Some(Function::Graph | Function::Hypergraph)
-                ) =>
-            {
-                return self.constructed(call);
-            }
-            Node::Group(Bracket::Link, _) => return self.edge(node, None, None),
-            Node::Group(_, members) => &members[..],
-            _ => return Err(self.misfit(node)),
-        };
-        let are_cells = matches!(node, Node::Group(Bracket::Braces, _))
-            && self.hint != Hint::Graph
-            && members.iter().all(is_tuple)
-            && members.iter().any(is_diagonal);
-        match members {
-            [] if self.is_code => return Ok(()),
-            _ if node.is_dictionary() => return records::dictionary(self, node),
-            _ if is_flat(node) || are_cells => return self.edge(node, None, None),
-            [only]
-                if !is_flat(only)
-                    && !only.members().iter().all(is_tuple)
-                    && !only.is_dictionary() =>
-            {
-                return self.whole(only);
-            }
-            [points, sets] if self.takes_points_and_sets(points, sets)? => return Ok(()),
-            _ => {}
-        }
-        members.iter().try_for_each(|member| self.edge(member, None, None))?;
-        self.check_nesting()
-    }
-
     /// Lists of lists are vertices only if one is like `[0, 0]`. Otherwise they may as well be several boards.
     pub fn check_nesting(&mut self) -> Read<()> {
         let is_doubtful = match self.brackets {
@@ -265,29 +211,6 @@ impl Family {
             ));
         }
         Ok(())
-    }
-
-    /// Whether the two are a list of vertices and a family of sets, which are then added.
-    pub fn takes_points_and_sets(&mut self, points: &Node, sets: &Node) -> Read<bool> {
-        let is_set = |node: &Node| matches!(node, Node::Group(..) | Node::Pair(_));
-        let are_tuples =
-            points.members().iter().all(is_tuple) && !sets.members().iter().any(is_flat);
-        let fits = matches!(points, Node::Group(bracket, _) if *bracket != Bracket::Link)
-            && !points.is_dictionary()
-            && (is_flat(points) || are_tuples)
-            && !sets.members().is_empty()
-            && sets.members().iter().all(is_set);
-        if fits {
-            points.members().iter().try_for_each(|point| self.list_one(point, None))?;
-            self.whole(sets)?;
-            let listed = self.table.tally(&mut self.table.listed.iter().map(|(word, _)| word));
-            let stranger = cells(&self.table.rows).copied().find(|&word| listed[word] == 0);
-            if let Some(stranger) = stranger {
-                let name = quoted(self.table.text(stranger));
-                return Err(self.refusal(format!("the first list does not have the vertex {name}")));
-            }
-        }
-        Ok(fits)
     }
 
     pub fn list_one(&mut self, vertex: &Node, owner: Option<Side>) -> Read<()> {

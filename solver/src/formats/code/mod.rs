@@ -1,6 +1,7 @@
 //! Sets in brackets: typed, or pasted from a paper, a program or its output.
 
 mod boards;
+mod brackets;
 mod constructors;
 mod family;
 mod functions;

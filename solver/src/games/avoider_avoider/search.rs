@@ -42,8 +42,8 @@ pub fn solve(position: &Position, mover: Side, judge: &mut Judge) -> Result<Judg
     let idle = position.free_vertices().find(|vertex| live.binary_search(vertex).is_err());
     let loser = if value > 0 { mover.other() } else { mover };
     let text = match value {
-        DRAW => "Search shows that neither side has to fill an edge.".to_owned(),
-        _ => format!("Search shows that {} can be made to fill an edge first.", name(loser)),
+        DRAW => "Search shows that neither side has to fill [an edge].".to_owned(),
+        _ => format!("Search shows that {} can be made to fill [an edge] first.", name(loser)),
     };
     Ok(Judgement::new(value * win_for(mover), Argument::new("search", text))
         .with_best(idle.or(best).map(Move::Take)))

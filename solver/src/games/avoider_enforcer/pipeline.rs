@@ -37,7 +37,7 @@ impl Pipeline {
         let rest = loop {
             budget.visit(board.graph.incidence_count())?;
             if let Some(edge) = board.graph.edges().position(<[_]>::is_empty) {
-                let full = Argument::new("rules", "Avoider owns a whole edge.");
+                let full = Argument::new("rules", "[Avoider] owns a whole [edge].");
                 let full = Judgement::won_by(ENFORCER, full.showing(Figure::of_edges([edge])));
                 break Break(full.lifted_from(&board));
             }
@@ -101,7 +101,7 @@ impl Reductions {
         let (text, edges) = match (&singles[..], self.last) {
             ([], _) => return None,
             (_, AVOIDER) => (
-                "Enforcer never takes #, so Avoider, moving last, must fill an edge.",
+                "[Enforcer] never takes #, so [Avoider], moving last, must fill [an edge].",
                 &singles[..1],
             ),
             (&[single], ENFORCER) => {
@@ -110,9 +110,10 @@ impl Reductions {
                 *board = board.select(&others);
                 return None;
             }
-            _ => {
-                ("Both # and # fill an edge, and Enforcer can leave one to Avoider.", &singles[..2])
-            }
+            _ => (
+                "Both # and # fill [an edge], and [Enforcer] can leave one to [Avoider].",
+                &singles[..2],
+            ),
         };
         let keys = graph.vertices_of(edges);
         let figure = Figure { keys: keys.clone(), ..Figure::of_edges(edges.to_vec()) };
@@ -130,7 +131,7 @@ impl Reductions {
             judgement = avoider_on_all(self.held);
         }
         if let Some(spared) = self.spared {
-            let step = "Avoider has to leave # to Enforcer, and so is last on the rest.";
+            let step = "[Avoider] has to leave # to [Enforcer], and so is last on the rest.";
             judgement.argument = preceded_by(step, &[spared], judgement.argument);
             judgement.argument.figure.keys.push(spared);
         }

@@ -28,10 +28,13 @@ pub fn solve(part: &SubBoard, last: Side, judge: &mut Judge) -> Result<Judgement
         with_width!(part.graph.vertex_count(), W => solve_in::<W>(part, last, judge))
             .unwrap_or(Err(Stop::Size))?;
     let argument = if winner == AVOIDER {
-        Argument::new("search", "Search finds a way for Avoider to fill no edge.")
+        Argument::new("search", "Search finds a way for [Avoider] to fill no [edge].")
     } else {
-        Argument::new("search", "Search shows that Enforcer can make Avoider fill a marked edge.")
-            .showing(Figure::of_edges(part.edge_origins.clone()))
+        Argument::new(
+            "search",
+            "Search shows that [Enforcer] can make [Avoider] fill a marked [edge].",
+        )
+        .showing(Figure::of_edges(part.edge_origins.clone()))
     };
     Ok(Judgement::won_by(winner, argument).with_best(best.map(Move::Take)))
 }

@@ -105,8 +105,8 @@ impl Union {
             self.lost = Some((part, judgement));
             return None;
         };
-        let text = "Avoider, if last, would lose on either marked part. \
-            The two are disjoint, so Enforcer wins whoever is last.";
+        let text = "[Avoider], if last, would lose on either marked part. \
+            The two are disjoint, so [Enforcer] wins whoever is last.";
         let other_edges = judgement.argument.figure.edges;
         let figure = Figure { other_edges, ..Figure::of_edges(earlier.argument.figure.edges) };
         let argument = Argument::new("union", text).showing(figure);
@@ -125,7 +125,7 @@ impl Union {
 /// Avoider's `wins` go from the plainest to the deepest.
 pub fn avoider_on_all(mut wins: Vec<Judgement>) -> Judgement {
     let first = if wins.is_empty() { pairing::win(Vec::new()) } else { wins.remove(0) };
-    on_all_parts(first, wins, "The other edges cannot hurt Avoider.")
+    on_all_parts(first, wins, "The other [edge]s cannot hurt [Avoider].")
 }
 
 fn with_enforcer_last(part: &SubBoard, budget: &mut Budget) -> Result<Option<Judgement>, Stop> {

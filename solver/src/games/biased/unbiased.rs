@@ -27,8 +27,8 @@ pub fn decide(subproblem: &Subproblem, judge: &mut Judge) -> Result<Option<Judge
     };
     Ok((clock.bias_of(verdict.winner.other()) == 1).then(|| {
         let text = match verdict.winner {
-            MAKER => "Maker wins even with one vertex a turn.",
-            BREAKER => "Breaker wins even with one vertex a turn.",
+            MAKER => "[Maker] wins even with one [vertex] a turn.",
+            BREAKER => "[Breaker] wins even with one [vertex] a turn.",
         };
         let best = verdict.winning_move.filter(|_| verdict.winner == clock.mover).map(Move::Take);
         Judgement::won_by(verdict.winner, Argument::new("unbiased-game", text))

@@ -54,5 +54,5 @@ fn pipeline(board: &SubBoard, judge: &mut Judge) -> Result<Judgement, Stop> {
         held.push(judgement);
     }
     let first = if has_leaves || held.is_empty() { leaves } else { held.remove(0) };
-    Ok(on_all_parts(first, held, "Waiter holds the other edges too."))
+    Ok(on_all_parts(first, held, "Waiter holds the other [edge]s too."))
 }

@@ -2,12 +2,18 @@
 
 use super::{MAKER, Reason, Verdict};
 use crate::board::{EdgeId, Hypergraph, Vertex};
-use crate::games::{Argument, Figure};
+use crate::games::{Argument, Figure, Judgement};
+use crate::rules::Move;
 
 /// A longer edge is cut short.
 const NAMES_SHOWN: usize = 6;
 
 impl Verdict {
+    pub(crate) fn judgement(&self, board: &Hypergraph) -> Judgement {
+        Judgement::won_by(self.winner, self.argument(board))
+            .with_best(self.winning_move.map(Move::Take))
+    }
+
     pub fn argument(&self, board: &Hypergraph) -> Argument {
         let (text, named) = self.sentence(board);
         let argument =
@@ -25,28 +31,28 @@ impl Verdict {
         };
         match &self.reason {
             &Reason::FullEdge { edge } if board.edge(edge).is_empty() => (
-                "The board has an empty edge, which Maker has filled without a move.".to_owned(),
+                "The board has an empty [edge], which [Maker] has filled without a move.".to_owned(),
                 Vec::new(),
             ),
             &Reason::FullEdge { edge } => {
-                (format!("Maker already owns the edge {}.", set(edge)), members(edge).collect())
+                (format!("[Maker] already owns the [edge] {}.", set(edge)), members(edge).collect())
             }
             &Reason::LastVertex { edge, vertex } => (
-                format!("Maker takes # and fills the edge {}.", set(edge)),
+                format!("[Maker] takes # and fills the [edge] {}.", set(edge)),
                 [vertex].into_iter().chain(members(edge)).collect(),
             ),
             Reason::Nunchaku { edges } | Reason::Necklace { edges } => {
                 let shape = match self.reason {
-                    Reason::Necklace { .. } => "a ring through one of her vertices",
-                    _ => "a chain with just two free vertices in each end edge",
+                    Reason::Necklace { .. } => "a ring through one of her [vertices]",
+                    _ => "a chain with just two free [vertices] in each end [edge]",
                 };
                 let effect = match edges.len() {
-                    2 => "threatens both edges at once",
-                    _ => "splits it into two shorter chains, and Breaker can cut only one",
+                    2 => "threatens both [edge]s at once",
+                    _ => "splits it into two shorter chains, and [Breaker] can cut only one",
                 };
                 (
                     format!(
-                        "Maker has a {} of {} edges: {shape}. Taking # {effect}.",
+                        "[Maker] has a {} of {} [edge]s: {shape}. Taking # {effect}.",
                         self.reason.method(),
                         edges.len()
                     ),
@@ -57,45 +63,45 @@ impl Verdict {
                 let threats = count(moves.len(), "threat");
                 (
                     format!(
-                        "Maker makes {threats} in a row{taking}: Breaker must answer each, and the last is double."
+                        "[Maker] makes {threats} in a row{taking}: [Breaker] must answer each, and the last is double."
                     ),
                     first,
                 )
             }
             Reason::ThreeRounds { rounds: 1, .. } => (
-                "Maker takes #. Whatever Breaker replies, she keeps a chain of edges, a nunchaku or a necklace, that leads to two threats at once."
+                "[Maker] takes #. Whatever [Breaker] replies, she keeps a chain of [edge]s, a nunchaku or a necklace, that leads to two threats at once."
                     .to_owned(),
                 first,
             ),
             Reason::ThreeRounds { rounds, .. } => (
-                format!("Maker forces a nunchaku or a necklace within {rounds} rounds{taking}."),
+                format!("[Maker] forces a nunchaku or a necklace within {rounds} rounds{taking}."),
                 first,
             ),
             Reason::Unstoppable { threats } => {
                 let shown = if matches!(self.reason.hardest(), Reason::Search) {
-                    "Search shows that Maker has"
+                    "Search shows that [Maker] has"
                 } else {
-                    "Maker has"
+                    "[Maker] has"
                 };
                 (
                     format!(
-                        "{shown} {} ways to win, and no single vertex stops them all.",
+                        "{shown} {} ways to win, and no single [vertex] stops them all.",
                         threats.len()
                     ),
                     Vec::new(),
                 )
             }
             Reason::Search if self.winner == MAKER => {
-                (format!("Exhaustive search finds a win for Maker{taking}."), first)
+                (format!("Exhaustive search finds a win for [Maker]{taking}."), first)
             }
             Reason::NoLiveEdge if board.edge_count() == 0 => {
-                ("There is no edge for Maker to fill.".to_owned(), Vec::new())
+                ("There is no [edge] for [Maker] to fill.".to_owned(), Vec::new())
             }
             Reason::Reply { vertex, then } => {
-                (format!("Breaker takes #, and then {}.", defence(then, "he")), vec![*vertex])
+                (format!("[Breaker] takes #, and then {}.", defence(then, "he")), vec![*vertex])
             }
             reason => {
-                let clause = defence(reason, "Breaker");
+                let clause = defence(reason, "[Breaker]");
                 (format!("{}{}.", clause[..1].to_uppercase(), &clause[1..]), Vec::new())
             }
         }
@@ -125,9 +131,9 @@ fn figure(reason: &Reason<Vertex>) -> Figure<Vertex> {
 /// A clause that says why Breaker, called `he`, wins moving second.
 fn defence(reason: &Reason<Vertex>, he: &str) -> String {
     match reason {
-        Reason::NoLiveEdge => format!("{he} has a vertex in every edge"),
+        Reason::NoLiveEdge => format!("{he} has [a vertex] in every [edge]"),
         Reason::Pairing { pairs } => format!(
-            "{he} has a pairing: every live edge holds {}, and he answers each vertex with its partner",
+            "{he} has a pairing: every live [edge] holds {}, and he answers each [vertex] with its partner",
             if pairs.len() == 1 {
                 "the same pair".to_owned()
             } else {
@@ -155,7 +161,7 @@ fn defence(reason: &Reason<Vertex>, he: &str) -> String {
             }
             format!("{he} holds each part of the board separately, by {}", means.join(" and by "))
         }
-        _ => format!("exhaustive search shows that {he} has an answer to everything Maker tries"),
+        _ => format!("exhaustive search shows that {he} has an answer to everything [Maker] tries"),
     }
 }
 
@@ -170,4 +176,11 @@ fn means_of_defence(reason: &Reason<Vertex>) -> &'static str {
 
 fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+impl Judgement {
+    /// Why, in a word or two.
+    pub(crate) fn label(&self, reason: Option<&Reason<Vertex>>) -> String {
+        reason.map_or(self.argument.method, Reason::label).replace('-', " ")
+    }
 }

@@ -1,15 +1,14 @@
 //! Maker-Breaker: the players take free vertices in turn, and Maker wins if she fills an edge.
 //!
-//! `pipeline` answers the one basic question, whether Maker wins moving first. Breaker moving first,
-//! winning moves, fewest rounds and the best game are all asked in its terms.
+//! `pipeline` answers the one basic question, whether Maker wins moving first. Breaker moving first is
+//! asked in its terms. The answer is a witness, with a reason and a zone, from which the judgement is made.
 
 mod argument;
-mod best_game;
 mod breaker_first;
 pub mod hot_path;
 pub mod locality;
+mod natural_moves;
 mod pipeline;
-mod questions;
 pub mod rank_three;
 mod reason;
 pub mod search;
@@ -17,16 +16,49 @@ pub mod theorems;
 mod verdict;
 pub mod walks;
 
-pub use best_game::most_urgent;
-pub(crate) use best_game::move_to_pairing;
+pub use natural_moves::most_urgent;
+pub(crate) use natural_moves::move_to_pairing;
 pub use reason::Reason;
 pub use verdict::{Turns, Verdict};
 
 use crate::board::{Position, Side};
 use crate::budget::{Budget, Stop};
+use crate::games::{Argument, Judge, Judgement};
+use crate::rules::{Deadline, Move};
 
 pub const MAKER: Side = Side::First;
 pub const BREAKER: Side = Side::Second;
+
+pub(super) fn judge(
+    position: &Position,
+    mover: Side,
+    deadline: Option<Deadline>,
+    judge: &mut Judge,
+) -> Result<Judgement, Stop> {
+    let mut analyst = judge.analyst();
+    if let Some(Deadline { side: BREAKER, turns }) = deadline {
+        let race = search::blocking::race(position, mover, turns, analyst.memory, analyst.budget)?;
+        let can = if race.winner == BREAKER { "can" } else { "cannot" };
+        let text = format!("Search shows that [Breaker] {can} block every [edge] in time.");
+        let best = race.winning_move.map(Move::Take);
+        return Ok(Judgement::won_by(race.winner, Argument::new("search", text)).with_best(best));
+    }
+    let turns = deadline.map_or(Turns::UNLIMITED, |deadline| Turns(deadline.turns));
+    let verdict = analyst.verdict(position, mover, turns)?;
+    let mut found = verdict.judgement(position.board());
+    if deadline.is_some() && verdict.winner != MAKER && !found.argument.is_self_evident {
+        let text = "[Breaker] can keep [Maker] from every [edge] until the turns run out.";
+        found.argument = Argument::new(found.argument.method, text);
+    }
+    Ok(found)
+}
+
+impl<'b> Judge<'_, 'b> {
+    /// For questions about plain Maker-Breaker.
+    pub fn analyst(&mut self) -> Analyst<'_, 'b> {
+        Analyst { memory: &mut self.memory.maker_breaker, budget: self.budget }
+    }
+}
 
 /// Answers questions about positions, all from one budget.
 pub struct Analyst<'a, 'b> {

@@ -78,6 +78,15 @@ impl<V> Reason<V> {
         }
     }
 
+    /// Breaker's pairs, if they are all of his strategy once he has made the move that it names.
+    pub(crate) fn pairing(&self) -> Option<&[[V; 2]]> {
+        match self {
+            Reason::Pairing { pairs } => Some(pairs),
+            Reason::Reply { then, .. } => then.pairing(),
+            _ => None,
+        }
+    }
+
     /// The part that [`Self::method`] names.
     pub(crate) fn hardest(&self) -> &Self {
         match self {

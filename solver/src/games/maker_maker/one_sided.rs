@@ -23,7 +23,7 @@ pub fn decide(subproblem: &Subproblem, judge: &mut Judge) -> Result<Option<Judge
         if subproblem.family(clock.hero.other()).graph.edges().any(|edge| edge.len() <= replies) {
             return Ok(None);
         }
-        let text = format!("{name} wins as Maker before {opponent} can fill an edge.");
+        let text = format!("{name} wins as [Maker] before {opponent} can fill [an edge].");
         let figure = Figure { groups: vec![verdict.zone], ..Figure::default() };
         subproblem.won(Argument::new("maker-breaker", text).showing(figure))
     } else {
@@ -34,7 +34,8 @@ pub fn decide(subproblem: &Subproblem, judge: &mut Judge) -> Result<Option<Judge
                 Argument::new("pairing", text).naming([vertex]).showing(figure)
             }
             reason => {
-                let text = format!("{opponent} stops {name} by blocking alone, as Breaker would.");
+                let text =
+                    format!("{opponent} stops {name} by blocking alone, as [Breaker] would.");
                 Argument::new("maker-breaker", text).showing(pairs_of(reason))
             }
         })

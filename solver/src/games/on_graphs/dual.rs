@@ -3,6 +3,7 @@
 
 use crate::board::{Graph, Hypergraph, Side};
 use crate::budget::Stop;
+use crate::games::words::Words;
 use crate::games::{Judge, Judgement};
 use crate::rules::{Arena, Convention, Deadline, Goal, Rules, State};
 
@@ -32,20 +33,18 @@ pub fn judge(
         ..state.clone()
     };
     let dual = Arena::on_shared_edges(rules, neighbourhoods.clone());
-    let found = drawn_on_graph(judge.judge(&dual, &mirrored)?, &neighbourhoods);
+    let found = judge.judge(&dual, &mirrored)?;
+    let value = if is_swapped { -found.value } else { found.value };
     let titles = Side::BOTH.map(|side| (dual.side_title(role(side)), arena.side_title(side)));
-    Ok(Some(Judgement {
-        value: if is_swapped { -found.value } else { found.value },
-        argument: found.argument.reworded(&titles),
-        best: found.best,
-    }))
+    let mut found = drawn_on_graph(Judgement { value, ..found }, &neighbourhoods);
+    Words::for_sides(titles).with_sets_called("neighbourhood").fill(&mut found.argument);
+    Ok(Some(found))
 }
 
-/// Speaks of neighbourhoods instead of edges, and outlines them.
+/// Outlines the neighbourhoods that are marked.
 pub fn drawn_on_graph(mut found: Judgement, neighbourhoods: &Hypergraph) -> Judgement {
     let figure = &mut found.argument.figure;
     let marked = figure.edges.drain(..).chain(figure.other_edges.drain(..));
     figure.groups.extend(marked.map(|edge| neighbourhoods.edge(edge).to_vec()));
-    let words = [("an edge", "a neighbourhood"), ("edge", "neighbourhood")];
-    Judgement { argument: found.argument.reworded(&words), ..found }
+    found
 }

@@ -2,6 +2,7 @@
 
 use crate::board::{Graph, Hypergraph, Side};
 use crate::budget::{Budget, Stop};
+use crate::games::words::Words;
 use crate::games::{Judge, Judgement};
 use crate::rules::{Arena, Goal, State, cells_of};
 
@@ -33,14 +34,14 @@ pub fn judge(
 
     let figure = &mut found.argument.figure;
     let [marked, others] = [&mut figure.edges, &mut figure.other_edges].map(std::mem::take);
-    let one_set = format!("a {}", goal.noun());
-    let mut words = vec![("an edge", &*one_set), ("edge", goal.noun())];
+    let titles = Side::BOTH.map(|side| (listed.side_title(side), arena.side_title(side)));
+    let mut words = Words::for_sides(titles).with_sets_called(goal.noun());
     if goal.is_played_on_edges() {
         (figure.edges, figure.other_edges) = (sets.vertices_of(&marked), sets.vertices_of(&others));
-        words.extend([("a vertex", "an edge"), ("vertex", "edge"), ("vertices", "edges")]);
+        words = words.with_edges_as_cells();
     } else {
         figure.groups.extend(marked.iter().chain(&others).map(|&set| sets.edge(set).to_vec()));
     }
-    words.extend(Side::BOTH.map(|side| (listed.side_title(side), arena.side_title(side))));
-    Ok(Some(Judgement { argument: found.argument.reworded(&words), ..found }))
+    words.fill(&mut found.argument);
+    Ok(Some(found))
 }

@@ -25,7 +25,7 @@ pub use residual::{Residual, Term};
 use super::{Judge, Judgement};
 use crate::board::{Hypergraph, Position, Side, Vertex};
 use crate::budget::{Budget, Stop};
-use crate::rules::{Convention, Value};
+use crate::rules::Value;
 use crate::structure::components::components;
 
 /// One summand of a position.
@@ -87,6 +87,6 @@ pub fn difference(
     pipeline::Scorer::default().scores(&game, judge)
 }
 
-pub(super) fn name(side: Side) -> &'static str {
-    Convention::ScoringMakerMaker.side_title(None, side)
+fn name(side: Side) -> &'static str {
+    ["[Alice]", "[Bob]"][side as usize]
 }

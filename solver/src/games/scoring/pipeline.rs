@@ -29,7 +29,7 @@ pub fn decide(game: &Residual, mover: Side, judge: &mut Judge) -> Result<Judgeme
         None => by_parts(&rest, mover, judge)?,
     };
     let argument = &mut judgement.argument;
-    argument.text.insert_str(0, "Alice and Bob split each pair of twins. ");
+    argument.text.insert_str(0, "[Alice] and [Bob] split each pair of twins. ");
     argument.figure.pairs = pairs;
     if rest.links().next().is_none() {
         argument.method = "twins";
@@ -75,7 +75,7 @@ fn by_parts(game: &Residual, mover: Side, judge: &mut Judge) -> Result<Judgement
 fn by_search(game: &Residual, mover: Side, judge: &mut Judge) -> Result<Judgement, Stop> {
     let (value, best) = search::solve(&kernel::narrowed(game, mover), mover, judge)?;
     let text =
-        "A search of every line that matters shows that neither Alice nor Bob can do better.";
+        "A search of every line that matters shows that neither [Alice] nor [Bob] can do better.";
     Ok(Judgement::new(value, Argument::new("search", text)).with_best(best.map(Move::Take)))
 }
 

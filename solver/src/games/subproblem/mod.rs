@@ -41,15 +41,7 @@ impl<'a> Subproblem<'a> {
     ) -> Result<Self, Stop> {
         budget.visit(board.incidence_count() + board.vertex_count())?;
         let (position, convention) = (state.on(board), rules.convention);
-        let mut family = |side: Side| {
-            let open = SubBoard::residual(&position, side);
-            let counts = |&edge: &usize| {
-                convention.counts_edges_of(side)
-                    && sides.get(open.edge_origins[edge]) != Some(&Some(side.other()))
-            };
-            let own = open.select(&Vec::from_iter(open.graph.edge_ids().filter(counts)));
-            Ok(own.select(&minimal_edges(&own.graph, budget)?))
-        };
+        let mut family = |side| family(&position, sides, convention, side, budget);
         let families = [family(Side::First)?, family(Side::Second)?];
         Ok(Self { position, convention, families, clock: Clock::new(rules, state) })
     }
@@ -80,7 +72,7 @@ impl<'a> Subproblem<'a> {
     }
 
     pub fn name(&self, side: Side) -> &'static str {
-        self.convention.side_title(None, side)
+        super::words::title(self.convention, side)
     }
 
     /// The names of the hero and of the opponent.
@@ -106,4 +98,21 @@ impl<'a> Subproblem<'a> {
         };
         Judgement::won_by(winner, Argument::new("search", text))
     }
+}
+
+/// The free parts of the edges that `side` can still fill. Unless each is a point, none contains another.
+pub(super) fn family(
+    position: &Position,
+    sides: &[Option<Side>],
+    convention: Convention,
+    side: Side,
+    budget: &mut Budget,
+) -> Result<SubBoard, Stop> {
+    let open = SubBoard::residual(position, side);
+    let counts = |&edge: &usize| {
+        convention.counts_edges_of(side)
+            && sides.get(open.edge_origins[edge]) != Some(&Some(side.other()))
+    };
+    let own = open.select(&Vec::from_iter(open.graph.edge_ids().filter(counts)));
+    Ok(if convention.is_scoring() { own } else { own.select(&minimal_edges(&own.graph, budget)?) })
 }

@@ -41,7 +41,7 @@ fn breaker_first(game: &Game, judge: &mut Judge) -> Result<Judgement, Stop> {
         let Finding { judgement, zone } = maker_first(&rest, judge, &mut has_searched)?;
         if judgement.value == win_for(BREAKER) {
             let Argument { method, text, named, figure, .. } = judgement.argument;
-            let argument = Argument::new(method, format!("Breaker takes #. {text}"))
+            let argument = Argument::new(method, format!("[Breaker] takes #. {text}"))
                 .naming([vertex].into_iter().chain(named))
                 .showing(Figure { keys: vec![vertex], ..figure });
             return Ok(Judgement::won_by(BREAKER, argument).with_best(Some(Move::Take(vertex))));
@@ -55,6 +55,6 @@ fn breaker_first(game: &Game, judge: &mut Judge) -> Result<Judgement, Stop> {
     let mut edges: Vec<_> = wins.iter().flat_map(|win| &win.figure.edges).copied().collect();
     edges.sort_unstable();
     edges.dedup();
-    let text = "No one vertex stops all of Maker's wins, and Maker has the tokens for each.";
+    let text = "No one [vertex] stops all of [Maker]'s wins, and [Maker] has the tokens for each.";
     Ok(Judgement::won_by(MAKER, Argument::new("threats", text).showing(Figure::of_edges(edges))))
 }

@@ -27,7 +27,7 @@ pub(super) fn judge(
     let graph = &game.part.graph;
     let apart = disjoint_edges(graph, usize::MAX);
     if apart.len() > turns {
-        let text = "Breaker gets too few vertices in time to block these disjoint edges.";
+        let text = "[Breaker] gets too few [vertices] in time to block these disjoint [edge]s.";
         let argument = Argument::new("disjoint-edges", text).showing(Figure::of_edges(apart));
         return Ok(Judgement::won_by(MAKER, argument).lifted_from(&game.part));
     }
@@ -43,7 +43,8 @@ pub(super) fn judge(
     let analyst = judge.analyst();
     let race = blocking::race(&game.frozen(), state.mover, turns, analyst.memory, analyst.budget)?;
     if race.winner == BREAKER {
-        let text = "Breaker blocks every edge in time, even if Maker never runs out of tokens.";
+        let text =
+            "[Breaker] blocks every [edge] in time, even if [Maker] never runs out of tokens.";
         return Ok(Judgement::won_by(BREAKER, Argument::new("ordinary-game", text))
             .with_best(race.winning_move.map(Move::Take))
             .lifted_from(&game.part));
@@ -72,8 +73,8 @@ pub fn search(
     })
     .ok_or(Stop::Size)?;
     let text = match winner {
-        MAKER => "Exhaustive search finds no way for Breaker to block every edge in time.",
-        BREAKER => "Exhaustive search finds a way for Breaker to block every edge in time.",
+        MAKER => "Exhaustive search finds no way for [Breaker] to block every [edge] in time.",
+        BREAKER => "Exhaustive search finds a way for [Breaker] to block every [edge] in time.",
     };
     Ok(Judgement::won_by(winner, Argument::new("search", text)))
 }

@@ -37,8 +37,8 @@ pub fn solve(game: &Game, judge: &mut Judge) -> Result<Finding, Stop> {
 
 pub(super) fn judgement(winner: Side) -> Judgement {
     let text = match winner {
-        MAKER => "Exhaustive search finds a win for Maker with these tokens.",
-        BREAKER => "Exhaustive search finds no win for Maker with these tokens.",
+        MAKER => "Exhaustive search finds a win for [Maker] with these tokens.",
+        BREAKER => "Exhaustive search finds no win for [Maker] with these tokens.",
     };
     Judgement::won_by(winner, Argument::new("search", text))
 }

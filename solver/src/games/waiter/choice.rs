@@ -74,12 +74,12 @@ impl Game {
         judge.budget.visit(position.board().incidence_count() + position.board().vertex_count())?;
         let name = if self.filler == CLIENT { "Client" } else { "Waiter" };
         if let Some(edge) = position.edge_filled_by(self.filler) {
-            let argument = Argument::new("rules", format!("{name} then owns a whole edge."));
+            let argument = Argument::new("rules", format!("{name} then owns a whole [edge]."));
             return Ok(Judgement::won_by(self.filler, argument.showing(Figure::of_edges([edge]))));
         }
         let residual = SubBoard::residual(position, self.filler);
         if residual.graph.edge_count() == 0 {
-            let argument = Argument::new("rules", format!("No edge is left for {name} to fill."));
+            let argument = Argument::new("rules", format!("No [edge] is left for {name} to fill."));
             return Ok(Judgement::won_by(self.filler.other(), argument));
         }
         (self.pipeline)(&residual.select(&minimal_edges(&residual.graph, judge.budget)?), judge)

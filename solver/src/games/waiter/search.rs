@@ -56,10 +56,10 @@ pub fn solve<P: Pruning>(part: &SubBoard, judge: &mut Judge) -> Result<Judgement
     let (winner, best) =
         (found.winner(), found.best().map(|offer| offer.map(|&bit| numbering.vertex(bit))));
     let text = match (winner, P::FILLER) {
-        (CLIENT, CLIENT) => "Search shows that Client fills an edge whatever Waiter offers.",
-        (CLIENT, WAITER) => "Search shows that Client blocks every edge whatever Waiter offers.",
-        (WAITER, CLIENT) => "Search finds offers that keep Client from filling an edge.",
-        (WAITER, WAITER) => "Search finds offers that give Waiter a whole edge.",
+        (CLIENT, CLIENT) => "Search shows that Client fills [an edge] whatever Waiter offers.",
+        (CLIENT, WAITER) => "Search shows that Client blocks every [edge] whatever Waiter offers.",
+        (WAITER, CLIENT) => "Search finds offers that keep Client from filling [an edge].",
+        (WAITER, WAITER) => "Search finds offers that give Waiter a whole [edge].",
     };
     Ok(Judgement::won_by(winner, Argument::new("search", text)).with_best(best))
 }

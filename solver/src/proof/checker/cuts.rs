@@ -62,8 +62,7 @@ impl Listed {
 
     /// Whether it matters only who gets which cells in the end, and the hero can split any pair.
     pub fn allows_deals(&self) -> bool {
-        let is_race = self.families.len() == 2 && !self.convention().is_scoring();
-        !is_race && !self.is_hurried() && self.can_answer() && self.clock.order.is_none()
+        !self.is_race() && !self.is_hurried() && self.can_answer() && self.clock.order.is_none()
     }
 
     /// Whether the hero is no better off with `own` than with `other`.

@@ -114,6 +114,10 @@ impl Listed {
         self.families.first().filter(|first| self.families.len() == 1 && !first.is_counted)
     }
 
+    pub fn is_race(&self) -> bool {
+        self.families.len() == 2 && !self.convention().is_scoring()
+    }
+
     /// Whether the sides take one cell each, in turn.
     pub fn alternates(&self) -> bool {
         self.rules.is_plain() && self.clock.order.is_none() && !self.convention().has_waiter()

@@ -26,7 +26,7 @@ use super::cell_set::CellSet;
 use super::{Case, Claim, Rule, Step};
 use crate::board::Vertex;
 use crate::budget::{Budget, Stop};
-use crate::rules::{Move, State, win_for};
+use crate::rules::{State, win_for};
 
 /// Why the checker got no further than a step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -139,7 +139,7 @@ impl Checker<'_, '_> {
         match (&self.steps[self.at].rule, position) {
             (&Rule::Play { play, next }, position) => {
                 require(is_heros_turn, "it is not the hero's turn")?;
-                let after = position.after(ordered(play), self.claim, self.budget)?;
+                let after = position.after(play.ordered(), self.claim, self.budget)?;
                 self.go_on(next, after)
             }
             (Rule::Replies { cases, passes, symmetries }, position) => {
@@ -254,7 +254,7 @@ impl Checker<'_, '_> {
         }
         for Case { plays, next } in cases {
             for &play in plays {
-                let after = position.after(ordered(play), claim, self.budget)?;
+                let after = position.after(play.ordered(), claim, self.budget)?;
                 self.go_on(Some(*next), after)?;
             }
             answered.add(plays.iter().copied(), self.budget)?;
@@ -266,9 +266,4 @@ impl Checker<'_, '_> {
         }
         position.check_cover(&answered, claim, self.budget)
     }
-}
-
-/// The board may number its cells otherwise than when the proof was written.
-fn ordered(play: Move) -> Move {
-    if let Move::Offer([a, b]) = play { Move::offer(a, b) } else { play }
 }

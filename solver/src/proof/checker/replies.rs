@@ -45,12 +45,11 @@ pub struct Answered {
 
 impl Answered {
     pub fn add(&mut self, moves: impl IntoIterator<Item = Move>, budget: &mut Budget) -> Checked {
-        let mut unmapped = Vec::from_iter(moves);
+        let mut unmapped = Vec::from_iter(moves.into_iter().map(Move::ordered));
         while let Some(play) = unmapped.pop() {
             budget.spend(1 + self.symmetries.len())?;
-            let play = if let Move::Offer([a, b]) = play { Move::offer(a, b) } else { play };
             if self.moves.insert(play) {
-                unmapped.extend(self.symmetries.iter().map(|s| play.map(|&cell| s.image(cell))));
+                unmapped.extend(self.symmetries.iter().map(|s| play.turned(|cell| s.image(cell))));
             }
         }
         Ok(())

@@ -64,9 +64,8 @@ fn half_to_the(size: usize) -> i128 {
 impl Listed {
     /// The criterion that shows the claim, if one does.
     pub fn by_potential(&self, budget: &mut Budget) -> Result<Option<Theorem>, Stop> {
-        let is_race = self.families.len() == 2 && !self.convention().is_scoring();
         let is_ordered = self.clock.order.is_some();
-        if is_race || is_ordered || self.is_hurried() || self.rules.tokens.is_some() {
+        if self.is_race() || is_ordered || self.is_hurried() || self.rules.tokens.is_some() {
             return Ok(None);
         }
         let is_client = self.convention().has_waiter() && self.hero == Side::First;

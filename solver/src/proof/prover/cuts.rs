@@ -33,8 +33,7 @@ impl Prover<'_, '_, '_> {
     }
 
     fn by_defending(&mut self, listed: &Listed) -> Checked<Option<Proved>> {
-        let is_race = listed.families.len() == 2 && !listed.convention().is_scoring();
-        let may_hold = is_race && listed.draw_suffices && listed.clock.order.is_none()
+        let may_hold = listed.is_race() && listed.draw_suffices && listed.clock.order.is_none()
             || listed.rules.tokens.is_some() && listed.hero == Side::Second;
         if !may_hold {
             return Ok(None);
@@ -86,7 +85,8 @@ impl Prover<'_, '_, '_> {
         }
         let mut simpler = listed.clone();
         simpler.pair(&pairs, self.judge.budget)?;
-        self.by_way_of(simpler, cells_of(&pairs), |next| Rule::Pairing { pairs, next }).map(Some)
+        self.by_way_of(simpler, CellSet::of_pairs(&pairs), |next| Rule::Pairing { pairs, next })
+            .map(Some)
     }
 
     /// Keeps to the sets of the solver's reason, if the hero wins on them alone.
@@ -112,7 +112,8 @@ impl Prover<'_, '_, '_> {
         let Some(pair) = self.fair_deal(listed)? else { return Ok(None) };
         let (mut simpler, pairs) = (listed.clone(), vec![pair]);
         simpler.deal(pair, self.judge.budget)?;
-        self.by_way_of(simpler, cells_of(&pairs), |next| Rule::Deal { pairs, next }).map(Some)
+        self.by_way_of(simpler, CellSet::of_pairs(&pairs), |next| Rule::Deal { pairs, next })
+            .map(Some)
     }
 
     /// A deal that leaves the value as it is.
@@ -198,8 +199,4 @@ impl Prover<'_, '_, '_> {
     fn is_won(&mut self, listed: &Listed) -> Checked<bool> {
         listed.outcome.map_or_else(|| Ok(self.reason_to_win(listed)?.is_some()), Ok)
     }
-}
-
-fn cells_of(pairs: &[[Vertex; 2]]) -> CellSet {
-    pairs.as_flattened().iter().copied().collect()
 }

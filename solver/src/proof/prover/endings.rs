@@ -31,7 +31,7 @@ impl Prover<'_, '_, '_> {
         } else if listed.by_potential(self.judge.budget)?.is_some() {
             (Rule::Potential {}, listed.live())
         } else if let Some(pairs) = self.pairing(listed)? {
-            let zone = pairs.as_flattened().iter().copied().collect();
+            let zone = CellSet::of_pairs(&pairs);
             (Rule::Pairing { pairs, next: None }, zone)
         } else if listed.can_steal(self.judge.budget)? {
             (Rule::Steal {}, listed.live())

@@ -26,8 +26,8 @@ pub fn prove(judge: &mut Judge, claim: &Claim, steps: &mut Vec<Step>) -> Result<
     let owners = claim.start.owners.clone();
     let mut prover = Prover { claim, judge, owners, written, known, bytes: 0, finders, trail };
     let root = prover.prove(&Position::Whole(claim.start.clone()));
-    match root.and_then(|root| prover.step_of(root)) {
-        Ok(_) => {}
+    match root {
+        Ok(root) => _ = prover.step_of(root),
         Err(Fault::Stopped(stop)) => return Err(stop),
         Err(Fault::Flawed(flaw)) => unreachable!("the solver and the checker disagree: {flaw}"),
     }
@@ -166,10 +166,11 @@ impl Prover<'_, '_, '_> {
     }
 
     /// For where the format needs a step even if the claim is met.
-    fn step_of(&mut self, proved: Proved) -> Checked<usize> {
-        let step =
-            proved.step.or_else(|| self.write(Rule::Narrow { next: None }, proved.zone).step);
-        Ok(step.ok_or("a step was not written")?)
+    fn step_of(&mut self, proved: Proved) -> usize {
+        proved.step.unwrap_or_else(|| {
+            self.write(Rule::Narrow { next: None }, proved.zone);
+            self.written.len() - 1
+        })
     }
 
     /// Whether the hero can do with fewer cells than are in play. Who must win a race cannot.
@@ -199,9 +200,7 @@ impl Prover<'_, '_, '_> {
                     None => CellSet::union(unwanted.flat_map(|family| &family.sets)),
                 }
             }
-            _ if self.has_zones(position) && !self.claim.arena.rules.convention.is_scoring() => {
-                CellSet::default()
-            }
+            _ if self.has_zones(position) => CellSet::default(),
             _ => cells_in_play(position),
         }
     }

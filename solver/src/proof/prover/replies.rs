@@ -125,7 +125,7 @@ impl Prover<'_, '_, '_> {
                 draft.answered.add(position.outside(&proved.zone), self.judge.budget)?;
             }
             _ => {
-                draft.cases.push(Case::new(vec![reply], self.step_of(proved)?));
+                draft.cases.push(Case::new(vec![reply], self.step_of(proved)));
                 draft.answered.add([reply], self.judge.budget)?;
             }
         }

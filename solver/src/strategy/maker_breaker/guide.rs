@@ -50,7 +50,13 @@ impl Guide<'_, '_, '_> {
     }
 
     fn rounds(&mut self, position: &Position, mover: Side) -> Result<Option<usize>, Stop> {
-        if self.is_hurried { self.analyst.fewest_rounds(position, mover) } else { Ok(None) }
+        let mut wins = |turns| Ok(self.analyst.verdict(position, mover, turns)?.winner == MAKER);
+        if !self.is_hurried || !wins(Turns::UNLIMITED)? {
+            return Ok(None);
+        }
+        (0..)
+            .find_map(|turns| wins(Turns(turns)).map(|won| won.then_some(turns)).transpose())
+            .transpose()
     }
 
     /// Who wins, with the verdict if it is simple enough to end the branch.
@@ -76,8 +82,14 @@ impl Guide<'_, '_, '_> {
         {
             return Ok(Some(vertex));
         }
-        let rounds = self.rounds(position, mover)?;
-        self.analyst.best_move(position, mover, winner, rounds)
+        // The loser's best move is the one that would win if Maker had a turn less.
+        let turns = match self.rounds(position, mover)? {
+            Some(rounds) => Turns(rounds.saturating_sub(usize::from(mover != winner))),
+            None if mover == winner => Turns::UNLIMITED,
+            None => return Ok(None),
+        };
+        let chosen = self.analyst.verdict(position, mover, turns)?.winning_move;
+        Ok(chosen.or_else(|| most_urgent(position, |_| true)))
     }
 
     /// The free vertices, ascending, that the winner needs when it is his or her turn.

@@ -146,3 +146,20 @@ fn vertices_in_no_edge_are_charged_to_the_budget() {
     let mut judge = Judge { memory: &mut Memory::default(), budget };
     assert_eq!(judge.winning_moves(&arena, &state, |_| {}), Err(Stop::Time));
 }
+
+#[test]
+fn a_reason_on_a_graph_is_in_the_words_of_its_own_game() {
+    for_all(3000, matches(), |Match { arena, state }| {
+        let argument = with_judge(|judge| judge.judge(&arena, &state)).unwrap().argument;
+        let sentence = argument.sentence(|cell| cell.to_string());
+        let strangers: &[&str] = match (arena.rules.convention, arena.goal()) {
+            (Convention::MakerBreaker, Some(goal)) if goal.is_domination() => {
+                &["Maker", "Breaker", " edge"]
+            }
+            (Convention::ScoringMakerBreaker, _) => &["Alice", "Bob"],
+            (_, Some(goal)) if !goal.is_played_on_edges() => &[" edge"],
+            _ => &["[", "]"],
+        };
+        assert!(!strangers.iter().any(|word| sentence.contains(word)), "{sentence}");
+    });
+}

@@ -23,7 +23,7 @@ pub fn decide(
     Ok(survival(mover.other())?.map(|_| {
         let best = pairing::next_move(position, &movers.figure.pairs);
         let text = format!(
-            "Each side would win as Avoider, so neither has to fill an edge. The marks are for {}.",
+            "Each side would win as [Avoider], so neither has to fill [an edge]. The marks are for {}.",
             name(mover)
         );
         Judgement::new(DRAW, Argument::new("both-avoid", text).showing(movers.figure))

@@ -18,11 +18,11 @@ pub fn decide(
     let Some(safe) = Side::BOTH.into_iter().find(is_safe) else { return Ok(None) };
     let Judgement { value, argument, best } =
         judge_with_avoider(position, safe.other(), mover, judge)?;
-    let argument = preceded_by("Enforcer can fill no edge.", &[], argument).reworded(&[
-        ("Avoider wins", &format!("{} survives", name(safe.other()))),
-        ("Avoider", name(safe.other())),
-        ("Enforcer", name(safe)),
-    ]);
+    let [enforcer, avoider] = [safe, safe.other()].map(name);
+    let roles = format!(
+        "{enforcer} can fill no [edge] and so is Enforcer, while {avoider} plays for a draw as Avoider."
+    );
+    let argument = preceded_by(&roles, &[], argument);
     let value = if value == win_for(AVOIDER) { DRAW } else { win_for(safe) };
     Ok(Some(Judgement { value, argument, best }))
 }

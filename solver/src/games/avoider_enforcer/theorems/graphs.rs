@@ -11,7 +11,7 @@ use crate::structure::p3::find_p3;
 
 pub fn avoider_last(graph: &Hypergraph, _: &mut Budget) -> Result<Option<Judgement>, Stop> {
     let Some(p3) = find_p3(graph, &[]) else { return Ok(matching(graph)) };
-    let text = "The two marked 2-edges meet, and Avoider, being last, has to fill one.";
+    let text = "The two marked 2-edges meet, and [Avoider], being last, has to fill one.";
     Ok(Some(Judgement::won_by(ENFORCER, Argument::new("p3", text).showing(Figure::of_edges(p3)))))
 }
 
@@ -40,14 +40,14 @@ pub fn enforcer_last(graph: &Hypergraph, _: &mut Budget) -> Result<Option<Judgem
 
 fn matching(graph: &Hypergraph) -> Option<Judgement> {
     (graph.rank() == 2).then(|| {
-        let text = "The edges are disjoint pairs, and Avoider takes only one vertex of each.";
+        let text = "The [edge]s are disjoint pairs, and [Avoider] takes only one [vertex] of each.";
         let argument = Argument::new("matching", text).showing(pairs_missing(graph, &[]));
         Judgement::won_by(AVOIDER, argument.self_evident())
     })
 }
 
 fn pseudo_star(graph: &Hypergraph, centre: Vertex) -> Judgement {
-    let text = "Avoider leaves the centre # to Enforcer, who is last. The edges that miss it are disjoint pairs.";
+    let text = "[Avoider] leaves the centre # to [Enforcer], who is last. The [edge]s that miss it are disjoint pairs.";
     let edges = graph.edges_at(centre).to_vec();
     let figure = Figure { edges, keys: vec![centre], ..pairs_missing(graph, &[centre]) };
     Judgement::won_by(AVOIDER, Argument::new("pseudo-star", text).naming([centre]).showing(figure))
@@ -56,7 +56,8 @@ fn pseudo_star(graph: &Hypergraph, centre: Vertex) -> Judgement {
 fn c5_or_bull(graph: &Hypergraph, edges: Vec<EdgeId>, vertices: &[Vertex]) -> Judgement {
     let is_cycle = vertices.iter().all(|&vertex| graph.degree(vertex) == 2);
     let (method, name) = if is_cycle { ("c5", "5-cycle") } else { ("bull", "bull") };
-    let text = format!("The marked edges form a {name}, which Avoider wins as Enforcer is last.");
+    let text =
+        format!("The marked [edge]s form a {name}, which [Avoider] wins as [Enforcer] is last.");
     let figure = Figure { edges, ..pairs_missing(graph, vertices) };
     Judgement::won_by(AVOIDER, Argument::new(method, text).showing(figure))
 }
@@ -79,12 +80,12 @@ fn forbidden(graph: &Hypergraph, sample: &[EdgeId]) -> Option<Judgement> {
             ends.filter(|&degrees| degrees == [low, high] || degrees == [high, low]).count()
         };
         let (method, name) = match edges.len() {
-            4 if count(1, 2) == 4 => ("2p3", "two disjoint paths on three vertices"),
+            4 if count(1, 2) == 4 => ("2p3", "two disjoint paths on three [vertices]"),
             4 if count(2, 2) == 4 => ("c4", "a 4-cycle"),
             6 if count(1, 3) == 3 && count(3, 3) == 3 => ("3-sunlet", "a 3-sunlet"),
             _ => return None,
         };
-        let text = format!("The marked edges form {name}, so Enforcer wins whoever is last.");
+        let text = format!("The marked [edge]s form {name}, so [Enforcer] wins whoever is last.");
         let argument = Argument::new(method, text).showing(Figure::of_edges(edges));
         Some(Judgement::won_by(ENFORCER, argument))
     })

@@ -18,21 +18,20 @@ pub fn decide(graph: &Hypergraph, _: &mut Budget) -> Result<Option<Judgement>, S
     let linear = linear_part(graph);
     Ok(match harmless_shapes(graph, &linear) {
         Err(component) => {
-            let text = "The marked edges are linear, connected and without a leaf, and form neither \
-                a cycle nor a prism. Avoider loses on them by being last.";
+            let text = "The marked [edge]s are linear, connected and without a leaf, and form neither \
+                a cycle nor a prism. [Avoider] loses on them by being last.";
             let argument = Argument::new(METHOD, text).showing(Figure::of_edges(component));
             Some(Judgement::won_by(ENFORCER, argument))
         }
         Ok(_) if linear.len() < graph.edge_count() => None,
         Ok(figure) if figure.groups.is_empty() => {
-            let text = "Apart from leaves the edges form cycles, so every edge holds a pair. \
-                Avoider takes only one vertex of each pair.";
+            let text = "Apart from leaves the [edge]s form cycles, so every [edge] holds a pair. \
+                [Avoider] takes only one [vertex] of each pair.";
             let argument = Argument::new(METHOD, text).showing(figure);
             Some(Judgement::won_by(AVOIDER, argument.self_evident()))
         }
         Ok(figure) => {
-            let text =
-                "Each outlined set of six vertices is a prism, which Avoider wins whoever is last.";
+            let text = "Each outlined set of six [vertices] is a prism, which [Avoider] wins whoever is last.";
             Some(Judgement::won_by(AVOIDER, Argument::new(METHOD, text).showing(figure)))
         }
     })

@@ -10,7 +10,7 @@ use crate::games::maker_breaker::rank_three::Triples;
 use crate::games::{Argument, Figure, Judgement};
 
 pub fn avoider_last(graph: &Hypergraph, _: &mut Budget) -> Result<Option<Judgement>, Stop> {
-    let text = "The marked edges form a nunchaku, on which Avoider loses by being last.";
+    let text = "The marked [edge]s form a nunchaku, on which [Avoider] loses by being last.";
     Ok(Triples::of(graph).nunchaku().map(|edges| win(text, Figure::of_edges(edges))))
 }
 
@@ -23,7 +23,8 @@ pub fn enforcer_last(graph: &Hypergraph, _: &mut Budget) -> Result<Option<Judgem
         .edges()
         .map(|edge| if edge.iter().any(|v| used.binary_search(v).is_ok()) { &[] } else { edge });
     let rest = Hypergraph::new(graph.vertex_count(), beside.map(|edge| edge.iter().copied()));
-    let text = "The marked edges form two disjoint nunchakus, so Enforcer wins whoever is last.";
+    let text =
+        "The marked [edge]s form two disjoint nunchakus, so [Enforcer] wins whoever is last.";
     let both = |other_edges| win(text, Figure { other_edges, ..Figure::of_edges(first) });
     Ok(Triples::of(&rest).nunchaku().map(both))
 }

@@ -15,9 +15,9 @@ pub fn decide(graph: &Hypergraph, budget: &mut Budget) -> Result<Option<Judgemen
 
 pub fn win(pairs: Vec<[Vertex; 2]>) -> Judgement {
     let text = if pairs.is_empty() {
-        "No edge is left for Avoider to fill."
+        "No [edge] is left for [Avoider] to fill."
     } else {
-        "Every edge holds a pair, and Avoider takes only one vertex of each pair."
+        "Every [edge] holds a pair, and [Avoider] takes only one [vertex] of each pair."
     };
     let argument = Argument::new("pairing", text).showing(Figure::of_pairs(pairs));
     Judgement::won_by(AVOIDER, argument.self_evident())

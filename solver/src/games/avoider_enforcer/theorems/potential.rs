@@ -15,7 +15,7 @@ pub fn avoider_last(graph: &Hypergraph, _: &mut Budget) -> Result<Option<Judgeme
 }
 
 pub fn enforcer_last(graph: &Hypergraph, _: &mut Budget) -> Result<Option<Judgement>, Stop> {
-    Ok(decide(graph, ENFORCER, "is below 1 and Enforcer is last"))
+    Ok(decide(graph, ENFORCER, "is below 1 and [Enforcer] is last"))
 }
 
 pub fn is_safe(sizes: impl IntoIterator<Item = usize>, last: Side) -> bool {
@@ -25,8 +25,8 @@ pub fn is_safe(sizes: impl IntoIterator<Item = usize>, last: Side) -> bool {
 fn decide(graph: &Hypergraph, last: Side, condition: &str) -> Option<Judgement> {
     is_safe(graph.edges().map(<[_]>::len), last).then(|| {
         let text = format!(
-            "The sum of 2^−|e| over the marked edges {condition}, \
-             so Avoider is safe taking the vertex that adds least."
+            "The sum of 2^−|e| over the marked [edge]s {condition}, \
+             so [Avoider] is safe taking the [vertex] that adds least."
         );
         let figure = Figure::of_edges(graph.edge_ids());
         Judgement::won_by(AVOIDER, Argument::new("potential", text).showing(figure))

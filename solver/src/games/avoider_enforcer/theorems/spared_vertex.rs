@@ -19,7 +19,7 @@ pub fn decide(graph: &Hypergraph, _: &mut Budget) -> Result<Option<Judgement>, S
     Ok(harmless_shapes(graph, &others).ok().map(|figure| {
         let or_prism = if figure.groups.is_empty() { "" } else { " or lies in an outlined prism" };
         let text = format!(
-            "Avoider leaves # to Enforcer, who is last. Every edge that misses it holds a pair{or_prism}."
+            "[Avoider] leaves # to [Enforcer], who is last. Every [edge] that misses it holds a pair{or_prism}."
         );
         let argument = Argument::new("spared-vertex", text).naming([spared]);
         Judgement::won_by(AVOIDER, argument.showing(Figure { keys: vec![spared], ..figure }))

@@ -10,7 +10,7 @@ use crate::games::waiter::CLIENT;
 use crate::games::{Argument, Figure, Judgement};
 
 pub fn decide(graph: &Hypergraph, _: &mut Budget) -> Result<Option<Judgement>, Stop> {
-    let text = "The marked edges form a nunchaku. \
+    let text = "The marked [edge]s form a nunchaku. \
         Waiter has to offer an end whole, and Client shortens the nunchaku by keeping the joint.";
     Ok(Triples::of(graph).nunchaku().map(|edges| {
         Judgement::won_by(CLIENT, Argument::new("nunchaku", text).showing(Figure::of_edges(edges)))

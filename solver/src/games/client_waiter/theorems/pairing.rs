@@ -13,7 +13,8 @@ pub fn decide(graph: &Hypergraph, budget: &mut Budget) -> Result<Option<Judgemen
 
 pub fn win(pairs: Vec<[Vertex; 2]>) -> Judgement {
     let best = pairs.first().map(|&[a, b]| Move::offer(a, b));
-    let text = "Every edge holds a pair. Waiter offers the pairs, and so gets a vertex of each.";
+    let text =
+        "Every [edge] holds a pair. Waiter offers the pairs, and so gets [a vertex] of each.";
     let argument = Argument::new("pairing", text).showing(Figure::of_pairs(pairs));
     Judgement::won_by(WAITER, argument.self_evident()).with_best(best)
 }

@@ -10,8 +10,8 @@ use crate::games::waiter::offers::ONE;
 use crate::games::{Argument, Figure, Judgement};
 
 pub fn decide(graph: &Hypergraph, budget: &mut Budget) -> Result<Option<Judgement>, Stop> {
-    let text = "The sum of 2^−|e| over the marked edges is more than all the rounds can take away. \
-        Client keeps the heavier vertex of each offer.";
+    let text = "The sum of 2^−|e| over the marked [edge]s is more than all the rounds can take away. \
+        Client keeps the heavier [vertex] of each offer.";
     Ok(is_dense(graph, budget)?.then(|| {
         let figure = Figure::of_edges(graph.edge_ids());
         Judgement::won_by(CLIENT, Argument::new("potential", text).showing(figure))

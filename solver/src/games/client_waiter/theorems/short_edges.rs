@@ -13,13 +13,13 @@ pub fn decide(graph: &Hypergraph, _: &mut Budget) -> Result<Option<Judgement>, S
     let (method, text, edges) = if let Some(edge) = graph.edges().position(|e| e.len() == 1) {
         (
             "one-edge",
-            "Client gets # when it is offered or left over, and fills an edge.",
+            "Client gets # when it is offered or left over, and fills [an edge].",
             vec![edge],
         )
     } else if let Some(p3) = find_p3(graph, &[]) {
         (
             "p3",
-            "Two 2-edges meet at #. Client can get that vertex and one of the other two.",
+            "Two 2-edges meet at #. Client can get that [vertex] and one of the other two.",
             p3.into(),
         )
     } else {

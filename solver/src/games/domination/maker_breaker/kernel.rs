@@ -1,6 +1,6 @@
 //! What no theorem decides is shrunk by the reductions, and then solved as any hypergraph is.
 
-use super::reductions::{self};
+use super::reductions;
 pub use super::sparse::winner_of;
 use super::sparse::{Kernel, shrink, solve};
 use super::{name, winner};

@@ -4,6 +4,7 @@ mod components;
 mod fallback;
 pub mod kernel;
 pub mod offers;
+mod paired;
 pub mod reductions;
 mod small;
 mod sparse;

@@ -20,7 +20,7 @@ pub fn decide(game: &Residual, mover: Side, _: &mut Judge) -> Result<Option<Judg
     let weighted = || game.origins.iter().copied().zip(&weights);
     let best = weighted().min_by_key(|&(_, weight)| Reverse(weight)).map(|(vertex, _)| vertex);
     let tags = weighted().map(|(vertex, weight)| (vertex, weight.to_string())).collect();
-    let text = "Each free vertex is worth the degree shown, so Alice and Bob take the highest in turn, starting with #.";
+    let text = "Each free [vertex] is worth the degree shown, so [Alice] and [Bob] take the highest in turn, starting with #.";
     let argument =
         Argument::new("degrees", text).naming(best).showing(Figure { tags, ..Figure::default() });
     let value = game.banked + first_sides_share(&weights, mover);

@@ -23,7 +23,7 @@ pub fn decide(game: &Residual, mover: Side, judge: &mut Judge) -> Result<Option<
     let (further, _) = search::solve(&worth.stand_in(0), mover, judge)?;
     let best = move_scoring(further, &strands, worth, mover, judge)?;
     let text = format!(
-        "On paths and cycles, five vertices in a row are worth one point and short pieces cancel, which leaves {} to start on a handful of vertices.",
+        "On paths and cycles, five [vertices] in a row are worth one point and short pieces cancel, which leaves {} to start on a handful of [vertices].",
         name(mover)
     );
     let groups = strands.into_iter().map(|strand| strand.vertices).collect();

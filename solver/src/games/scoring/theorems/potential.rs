@@ -11,7 +11,7 @@ pub fn decide(game: &Residual, mover: Side, judge: &mut Judge) -> Result<Option<
     let [lower, upper] = bounds::of(game, mover, judge.budget)?;
     let text = || {
         format!(
-            "By potential and degrees alone, Alice can get at least {lower} and Bob can hold the score to {upper}."
+            "By potential and degrees alone, [Alice] can get at least {lower} and [Bob] can hold the score to {upper}."
         )
     };
     Ok((lower == upper).then(|| Judgement::new(lower, Argument::new("potential", text()))))

@@ -18,8 +18,8 @@ pub fn decide(subproblem: &Subproblem, _: &mut Judge) -> Result<Option<Judgement
     Ok(is_avoidable(sum, bias).then(|| {
         let name = subproblem.name(subproblem.filler());
         let text = format!(
-            "{name} takes the lightest vertices, and the potential of {sum:.3} stays too low for \
-             any edge to fill."
+            "{name} takes the lightest [vertices], and the potential of {sum:.3} stays too low for \
+             any [edge] to fill."
         );
         let figure = Figure::of_edges(family.graph.edge_ids());
         subproblem

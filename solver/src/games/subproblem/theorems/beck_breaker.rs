@@ -37,7 +37,7 @@ pub fn decide(subproblem: &Subproblem, judge: &mut Judge) -> Result<Option<Judge
             _ => ("beck-breaker", "Beck's"),
         };
         let text = format!(
-            "{author} potential is {sum:.3}, and {opponent} takes the heaviest vertices to have it \
+            "{author} potential is {sum:.3}, and {opponent} takes the heaviest [vertices] to have it \
              below 1 after every turn of {name}'s."
         );
         let argument =

@@ -40,7 +40,7 @@ pub fn decide(subproblem: &Subproblem, judge: &mut Judge) -> Result<Option<Judge
     }
     let [name, opponent] = subproblem.names();
     let text = format!(
-        "By Beck's criterion, {name} takes the heaviest vertices and keeps more potential than \
+        "By Beck's criterion, {name} takes the heaviest [vertices] and keeps more potential than \
          {opponent} can remove before the board is full."
     );
     let argument = Argument::new("beck-maker", text);

@@ -31,7 +31,7 @@ pub fn decide(subproblem: &Subproblem, judge: &mut Judge) -> Result<Option<Judge
         judge.budget.spend(last)?;
         if fills_the_last(&sizes[blocked..=last], picks, bias) {
             let text = format!(
-                "The edges are disjoint. {name} keeps these as level as possible, and fills the \
+                "The [edge]s are disjoint. {name} keeps these as level as possible, and fills the \
                  last that {opponent} leaves."
             );
             let figure = Figure::of_edges(edges[..=last].iter().copied());
@@ -41,7 +41,7 @@ pub fn decide(subproblem: &Subproblem, judge: &mut Judge) -> Result<Option<Judge
         }
     }
     let text = format!(
-        "The edges are disjoint, and {opponent} stops {name} by always blocking the shortest."
+        "The [edge]s are disjoint, and {opponent} stops {name} by always blocking the shortest."
     );
     let best = edges.first().filter(|_| clock.mover != hero).map(take_in);
     Ok(Some(subproblem.held(Argument::new("box-game", text)).with_best(best).lifted_from(family)))

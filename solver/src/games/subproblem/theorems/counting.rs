@@ -14,10 +14,10 @@ pub fn decide(subproblem: &Subproblem, _: &mut Judge) -> Result<Option<Judgement
     let filler = subproblem.filler();
     let (name, picks) = (subproblem.name(filler), subproblem.clock.share(filler, free));
     let text = match subproblem.family(filler).graph.edges().map(<[_]>::len).min() {
-        None => format!("{name} has no edge left to fill."),
+        None => format!("{name} has no [edge] left to fill."),
         Some(shortest) if shortest > picks => {
             let in_time = if subproblem.clock.has_deadline() { " in time" } else { "" };
-            format!("{name} gets too few vertices to fill an edge{in_time}.")
+            format!("{name} gets too few [vertices] to fill [an edge]{in_time}.")
         }
         Some(_) => return Ok(None),
     };
@@ -30,7 +30,7 @@ fn too_many_to_block(subproblem: &Subproblem, picks: usize) -> Option<Judgement>
     (edges.len() > picks).then(|| {
         let blocker = subproblem.name(Side::Second);
         let text =
-            format!("{blocker} gets too few vertices in time to block these disjoint edges.");
+            format!("{blocker} gets too few [vertices] in time to block these disjoint [edge]s.");
         let argument = Argument::new("disjoint-edges", text).showing(Figure::of_edges(edges));
         subproblem.held(argument).lifted_from(family)
     })

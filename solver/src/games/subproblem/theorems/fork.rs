@@ -18,7 +18,7 @@ pub fn decide(subproblem: &Subproblem, _: &mut Judge) -> Result<Option<Judgement
     let graph = &family.graph;
     let pairs_at = |vertex| graph.edges_at(vertex).iter().filter(|&&e| graph.edge(e).len() == 2);
     Ok(graph.vertices().find(|&vertex| pairs_at(vertex).count() > replies).map(|centre| {
-        let text = format!("{name} takes # and threatens more edges than {opponent} can block.");
+        let text = format!("{name} takes # and threatens more [edge]s than {opponent} can block.");
         let edges = pairs_at(centre).copied().take(replies + 1);
         let figure = Figure { keys: vec![centre], ..Figure::of_edges(edges) };
         let argument = Argument::new("fork", text).naming([centre]).showing(figure);

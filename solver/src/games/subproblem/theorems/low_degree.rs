@@ -26,9 +26,9 @@ pub fn decide(subproblem: &Subproblem, _: &mut Judge) -> Result<Option<Judgement
         return Ok(None);
     }
     let text = if later.is_empty() {
-        format!("{opponent} blocks every edge of {name}'s in this turn.")
+        format!("{opponent} blocks every [edge] of {name}'s in this turn.")
     } else {
-        format!("{opponent} has the bias to block every edge as soon as {name} touches it.")
+        format!("{opponent} has the bias to block every [edge] as soon as {name} touches it.")
     };
     let best = urgent.first().map(|&edge| Move::Take(graph.edge(edge)[0]));
     Ok(Some(subproblem.held(Argument::new("low-degree", text)).with_best(best).lifted_from(family)))

@@ -17,7 +17,8 @@ pub fn decide(subproblem: &Subproblem, judge: &mut Judge) -> Result<Option<Judge
     let mut pairs = Vec::from_iter(pairs.iter().map(|pair| pair.map(|v| core.vertex_origins[v])));
     pairs.extend(stripped.pairs.iter().map(|pair| pair.map(|v| family.vertex_origins[v])));
     let [name, opponent] = subproblem.names();
-    let text = format!("{opponent} answers each vertex with its partner, so {name} fills no edge.");
+    let text =
+        format!("{opponent} answers each [vertex] with its partner, so {name} fills no [edge].");
     let argument = Argument::new("pairing", text).showing(Figure::of_pairs(pairs));
     Ok(Some(subproblem.held(argument.self_evident())))
 }

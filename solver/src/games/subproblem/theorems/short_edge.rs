@@ -15,10 +15,9 @@ pub fn decide(subproblem: &Subproblem, _: &mut Judge) -> Result<Option<Judgement
         let (mover, keys) = (subproblem.name(clock.mover), family.graph.edge(edge).to_vec());
         let first = keys.first().copied();
         let argument = match keys.len() {
-            1 => {
-                Argument::new("rules", format!("{mover} takes # and fills an edge.")).naming(first)
-            }
-            _ => Argument::new("rules", format!("{mover} fills an edge in this turn.")),
+            1 => Argument::new("rules", format!("{mover} takes # and fills [an edge]."))
+                .naming(first),
+            _ => Argument::new("rules", format!("{mover} fills [an edge] in this turn.")),
         };
         let argument = argument.showing(Figure { keys, ..Figure::of_edges([edge]) }).self_evident();
         Judgement::won_by(clock.mover, argument)

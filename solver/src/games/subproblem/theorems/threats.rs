@@ -17,7 +17,7 @@ pub fn decide(subproblem: &Subproblem, _: &mut Judge) -> Result<Option<Judgement
     let threats = disjoint_edges(&family.graph, clock.bias_of(opponent));
     Ok((threats.len() > clock.left).then(|| {
         let [mover, winner] = [clock.mover, opponent].map(|side| subproblem.name(side));
-        let text = format!("{winner} threatens to fill more edges than {mover} can block.");
+        let text = format!("{winner} threatens to fill more [edge]s than {mover} can block.");
         let figure = Figure::of_edges(threats.into_iter().take(clock.left + 1));
         Judgement::won_by(opponent, Argument::new("threats", text).showing(figure))
             .lifted_from(family)

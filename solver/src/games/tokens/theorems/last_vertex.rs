@@ -12,7 +12,7 @@ pub fn decide(game: &Game, _: &mut Judge) -> Result<Option<Finding>, Stop> {
     let edge = game.part.graph.edge_ids().find(lacks_one).filter(|_| game.turns > Turns(0));
     Ok(edge.map(|edge| {
         let last = frozen.free_vertices_of(edge).next();
-        let argument = Argument::new("rules", "Maker puts a token on # and fills an edge.");
+        let argument = Argument::new("rules", "[Maker] puts a token on # and fills [an edge].");
         win(game, vec![edge], last, argument.naming(last).self_evident())
     }))
 }

@@ -13,23 +13,22 @@ pub fn decide(game: &Game, judge: &mut Judge) -> Result<Option<Finding>, Stop> {
     if verdict.winner == MAKER {
         let edges = edges_inside(&frozen, &verdict.zone);
         let turns = game.turns.0.min(verdict.zone.len().div_ceil(2));
-        let text = "Maker wins the ordinary game on these edges, with a token for every turn.";
+        let text = "[Maker] wins the ordinary game on these [edge]s, with a token for every turn.";
         let argument = Argument::new("ordinary-game", text);
         let has_enough = tokens_to_spare(game, &frozen, &edges) >= turns;
         return Ok(has_enough.then(|| win(game, edges, verdict.winning_move, argument)));
     }
     let argument = match verdict.reason {
         Reason::NoLiveEdge => {
-            Argument::new("rules", "No edge is left that Maker has the tokens to fill.")
+            Argument::new("rules", "No [edge] is left that [Maker] has the tokens to fill.")
         }
         Reason::Pairing { pairs } => {
-            let text = "Breaker answers each vertex with its partner, in every edge that Maker has \
+            let text = "[Breaker] answers each [vertex] with its partner, in every [edge] that [Maker] has \
                         the tokens to fill.";
             Argument::new("pairing", text).showing(Figure::of_pairs(pairs)).self_evident()
         }
         _ => {
-            let text =
-                "Breaker wins the ordinary game on the edges that Maker has the tokens to fill.";
+            let text = "[Breaker] wins the ordinary game on the [edge]s that [Maker] has the tokens to fill.";
             Argument::new("ordinary-game", text)
                 .showing(Figure::of_edges(game.part.graph.edge_ids()))
         }

@@ -35,8 +35,9 @@ fn attack(game: &Game, verdict: Verdict) -> Option<Finding> {
     let first = verdict.winning_move;
     let halving = |method, edges: Vec<_>| {
         let turns = Turns(1 + edges.len().next_power_of_two().ilog2() as usize);
-        let text =
-            format!("Maker halves the {method} at #, and then only needs the tokens at its ends.");
+        let text = format!(
+            "[Maker] halves the {method} at #, and then only needs the tokens at its ends."
+        );
         let argument = Argument::new(method, text).naming(first);
         (turns <= game.turns).then(|| win(game, edges, first, argument))
     };
@@ -46,7 +47,7 @@ fn attack(game: &Game, verdict: Verdict) -> Option<Finding> {
         Reason::ThreeRounds { rounds, .. } if game.turns == Turns::UNLIMITED => {
             let edges = edges_inside(&frozen, &verdict.zone);
             let text =
-                "Maker starts at # and forces a nunchaku or a necklace, which three tokens win.";
+                "[Maker] starts at # and forces a nunchaku or a necklace, which three tokens win.";
             let argument = Argument::new("three-round-test", text).naming(first);
             (tokens_to_spare(game, &frozen, &edges) >= rounds)
                 .then(|| win(game, edges, first, argument))

@@ -20,8 +20,8 @@ pub fn decide(graph: &Hypergraph, _: &mut Budget) -> Result<Option<Judgement>, S
     Ok(count_to_reach_one(edges.iter().map(size)).map(|count| {
         edges.truncate(count);
         let [a, b] = [count - 2, count - 1].map(|index| graph.edge(edges[index])[0]);
-        let text = "The marked edges are disjoint, and their sum of 2^−|e| is 1. \
-            Waiter keeps it so by offering from two edges of the same size.";
+        let text = "The marked [edge]s are disjoint, and their sum of 2^−|e| is 1. \
+            Waiter keeps it so by offering from two [edge]s of the same size.";
         let argument = Argument::new("disjoint-edges", text).showing(Figure::of_edges(edges));
         Judgement::won_by(WAITER, argument).with_best(Some(Move::offer(a, b)))
     }))

@@ -9,8 +9,8 @@ use crate::games::{Argument, Figure, Judgement};
 use crate::structure::potential::Potential;
 
 pub fn decide(graph: &Hypergraph, _: &mut Budget) -> Result<Option<Judgement>, Stop> {
-    let text = "The sum of 2^−|e| over the marked edges is below 1. \
-        It never rises if Client keeps the heavier vertex of each offer.";
+    let text = "The sum of 2^−|e| over the marked [edge]s is below 1. \
+        It never rises if Client keeps the heavier [vertex] of each offer.";
     Ok(is_sparse(graph.edges().map(<[_]>::len)).then(|| {
         let figure = Figure::of_edges(graph.edge_ids());
         Judgement::won_by(CLIENT, Argument::new("potential", text).showing(figure))

@@ -35,7 +35,7 @@ pub fn decide(board: &Hypergraph, budget: &mut Budget) -> Result<Option<Judgemen
         _ => None,
     };
     let Some(([a, b], mut edges)) = win else {
-        let text = "No edge has more than two vertices, and Client can answer any offer so that \
+        let text = "No [edge] has more than two [vertices], and Client can answer any offer so that \
             Waiter gets neither two 1-edges nor one beside two 2-edges.";
         let argument = Argument::new(METHOD, text).showing(Figure::of_edges(board.edge_ids()));
         return Ok((board.rank() <= 2).then(|| Judgement::won_by(CLIENT, argument)));
@@ -43,7 +43,7 @@ pub fn decide(board: &Hypergraph, budget: &mut Budget) -> Result<Option<Judgemen
     edges.sort_unstable();
     edges.dedup();
     let rounds = ["three rounds", "two rounds", "this round"][singles.len().min(2)];
-    let text = format!("Waiter offers # and #, and fills a marked edge within {rounds}.");
+    let text = format!("Waiter offers # and #, and fills a marked [edge] within {rounds}.");
     let figure = Figure { keys: vec![a, b], ..Figure::of_edges(edges) };
     let argument = Argument::new(METHOD, text).naming([a, b]).showing(figure);
     Ok(Some(Judgement::won_by(WAITER, argument).with_best(Some(Move::offer(a, b)))))

@@ -2,11 +2,11 @@
 
 pub mod cograph;
 pub mod cycle;
-pub mod forest;
 pub mod join;
 pub mod one_move;
 pub mod pairing;
 
+pub use super::sparse::forest;
 use crate::board::Side;
 use crate::budget::Stop;
 use crate::games::domination::Remainder;

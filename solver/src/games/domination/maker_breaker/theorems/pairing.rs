@@ -7,8 +7,8 @@ use crate::board::{Side, Vertex};
 use crate::budget::Stop;
 use crate::games::domination::Remainder;
 use crate::games::domination::maker_breaker::DOMINATOR;
-use crate::games::{Argument, Figure, Judge, Judgement};
-use crate::rules::Move;
+pub use crate::games::domination::maker_breaker::paired::{after_taking, complete};
+use crate::games::{Judge, Judgement};
 use crate::structure::graphs::blossom::covering_matching;
 use crate::structure::pairing::pairing_of;
 
@@ -43,20 +43,4 @@ pub fn by_backtracking(
 ) -> Result<Option<Judgement>, Stop> {
     let pairs = pairing_of(&remainder.hypergraph(), judge.budget)?;
     Ok(pairs.map(|pairs| complete("pairing", pairs, mover)))
-}
-
-pub fn complete(method: &'static str, pairs: Vec<[Vertex; 2]>, mover: Side) -> Judgement {
-    let text = "Every undominated vertex has a pair in its closed neighbourhood. Dominator answers \
-                each vertex with its partner.";
-    let best = pairs.first().filter(|_| mover == DOMINATOR).map(|pair| Move::Take(pair[0]));
-    let argument = Argument::new(method, text).showing(Figure::of_pairs(pairs)).self_evident();
-    Judgement::won_by(DOMINATOR, argument).with_best(best)
-}
-
-pub fn after_taking(method: &'static str, vertex: Vertex, pairs: Vec<[Vertex; 2]>) -> Judgement {
-    let text = "Dominator takes #. Then every undominated vertex has a pair in its closed \
-                neighbourhood, and Dominator gets one vertex of each pair.";
-    let figure = Figure { keys: vec![vertex], ..Figure::of_pairs(pairs) };
-    let argument = Argument::new(method, text).naming([vertex]).showing(figure);
-    Judgement::won_by(DOMINATOR, argument).with_best(Some(Move::Take(vertex)))
 }

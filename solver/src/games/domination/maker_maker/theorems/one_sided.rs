@@ -2,9 +2,10 @@
 
 use crate::board::Side;
 use crate::budget::Stop;
+use crate::games::all_parts::preceded_by;
 use crate::games::domination::maker_breaker::{DOMINATOR, STALLER, judge_remainder};
 use crate::games::domination::maker_maker::{Race, name};
-use crate::games::{Judge, Judgement};
+use crate::games::{Argument, Judge, Judgement};
 use crate::rules::{DRAW, win_for};
 
 pub fn decide(race: &Race, judge: &mut Judge) -> Result<Option<Judgement>, Stop> {
@@ -13,17 +14,13 @@ pub fn decide(race: &Race, judge: &mut Judge) -> Result<Option<Judgement>, Stop>
     let dominator = staller.other();
     let mover = if race.mover == staller { STALLER } else { DOMINATOR };
     let Judgement { value, argument, best } = judge_remainder(race.of(dominator), mover, judge)?;
-
-    let stops = format!("{} holds the draw", name(staller));
-    let words = [
-        ("Staller wins", &*stops),
-        ("Staller then wins", &*stops),
-        ("Dominator", name(dominator)),
-        ("Staller", name(staller)),
-    ];
-    let mut argument = argument.reworded(&words);
-    argument.text = format!("{} can no longer dominate #. {}", name(staller), argument.text);
-    argument.named.insert(0, isolated);
+    let roles = format!(
+        "{} can no longer dominate #, and so plays for a draw as Staller, with {} as Dominator.",
+        name(staller),
+        name(dominator)
+    );
+    let is_self_evident = argument.is_self_evident;
+    let argument = Argument { is_self_evident, ..preceded_by(&roles, &[isolated], argument) };
     let value = if value == win_for(DOMINATOR) { win_for(dominator) } else { DRAW };
     Ok(Some(Judgement { value, argument, best }))
 }

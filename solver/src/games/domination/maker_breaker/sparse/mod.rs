@@ -1,7 +1,10 @@
-//! Shrinks a position by given reductions, and solves it with those that solve no game of their own.
+//! The solver for sparse graphs: two reductions and the forest theorem. The reductions and theorems that must
+//! solve a part of the graph stand on it.
 
-use super::reductions::{self, Reduction};
-use super::theorems::forest;
+pub mod chains;
+pub mod forest;
+pub mod leaves;
+
 use super::{DOMINATOR, STALLER, fallback, winner};
 use crate::board::{Side, Vertex};
 use crate::budget::Stop;
@@ -13,6 +16,20 @@ use crate::sorting::OrderBy;
 /// Up to so many free vertices, search picks Dominator's first move faster than trying them all.
 const FEW: usize = 64;
 
+/// The sets of vertices that a reduction has shrunk.
+pub type Shrunk = Result<Vec<Vec<Vertex>>, Stop>;
+
+pub struct Reduction {
+    /// It follows the word "after".
+    pub name: &'static str,
+    /// It gets a compact remainder and the side to move. The remainder must be compacted afterwards.
+    pub apply: fn(&mut Remainder, Side, &mut Judge) -> Shrunk,
+}
+
+pub const LEAVES: Reduction = Reduction { name: "stripping leaves", apply: leaves::strip };
+pub const CHAINS: Reduction = Reduction { name: "shortening long paths", apply: chains::shorten };
+pub const SPARSE: &[Reduction] = &[LEAVES, CHAINS];
+
 pub struct Kernel {
     pub remainder: Remainder,
     /// The reductions that applied.
@@ -23,7 +40,7 @@ pub struct Kernel {
 
 /// The winner, by the reductions that solve no game of their own.
 pub fn winner_of(remainder: &Remainder, mover: Side, judge: &mut Judge) -> Result<Side, Stop> {
-    let kernel = shrink(remainder, mover, reductions::SPARSE, judge)?;
+    let kernel = shrink(remainder, mover, SPARSE, judge)?;
     Ok(winner(&solve(&kernel.remainder, mover, judge)?.0))
 }
 
@@ -68,7 +85,7 @@ pub fn solve(
     }
     let free = kernel.free().count();
     if mover == DOMINATOR && free > FEW {
-        let after_pass = shrink(kernel, STALLER, reductions::SPARSE, judge)?.remainder;
+        let after_pass = shrink(kernel, STALLER, SPARSE, judge)?.remainder;
         if 2 * after_pass.free().count() < free {
             return Ok((by_first_move(kernel, judge)?, false));
         }
@@ -107,6 +124,6 @@ fn fail_together(kernel: &Remainder, moves: &[Vertex], judge: &mut Judge) -> Res
     judge.budget.spend(kernel.size())?;
     let mut rest = kernel.clone();
     moves.iter().for_each(|&vertex| rest.take(vertex));
-    reductions::leaves::strip(&mut rest, STALLER, judge)?;
+    leaves::strip(&mut rest, STALLER, judge)?;
     Ok(rest.isolated().is_some() || !rest.traps().is_empty())
 }

@@ -3,12 +3,11 @@
 //! Source: Duchêne, Gledel, Parreau and Renault, *Maker-Breaker domination game*, for the unclaimed
 //! forest. [`Forest`] extends it to every position, and ignores the edges that no longer matter.
 
-use super::pairing;
 use crate::board::Side;
 use crate::budget::Stop;
 use crate::games::domination::Remainder;
-use crate::games::domination::maker_breaker::STALLER;
 use crate::games::domination::maker_breaker::offers::Forest;
+use crate::games::domination::maker_breaker::{STALLER, paired};
 use crate::games::{Argument, Figure, Judge, Judgement};
 use crate::rules::Move;
 
@@ -19,7 +18,7 @@ pub fn decide(
 ) -> Result<Option<Judgement>, Stop> {
     let Some(forest) = Forest::of(remainder) else { return Ok(None) };
     let attack = match forest.outcome() {
-        Ok(pairs) => return Ok(Some(pairing::complete("forest", pairs, mover))),
+        Ok(pairs) => return Ok(Some(paired::complete("forest", pairs, mover))),
         Err(attack) => attack,
     };
     let staller_wins = |text, targets: Vec<_>| {
@@ -37,7 +36,7 @@ pub fn decide(
     let outcome_after = |vertex| Some(Forest::of(&remainder.after(vertex))?.outcome());
     if let Some(vertex) = forest.saving_move() {
         let pairs = outcome_after(vertex).and_then(Result::ok);
-        return Ok(pairs.map(|pairs| pairing::after_taking("forest", vertex, pairs)));
+        return Ok(pairs.map(|pairs| paired::after_taking("forest", vertex, pairs)));
     }
     // Also show the attack that is left when Dominator stops this one.
     let mut targets = attack.targets;

@@ -1,4 +1,4 @@
-//! A verdict and nothing more, within a count of steps.
+//! What nothing here uses, kept because programs may have been written against it.
 
 use super::problem::{Problem, budget_for};
 use super::{Answer, Game, Request, Status, coins, extras, two_players};
@@ -7,7 +7,7 @@ use crate::games::{Judge, Memory};
 
 /// What [`solve`](super::solve) says without anything in `ask`. None for a bad request, and when the budget or
 /// the elementary `steps` run out.
-pub fn quick_solve(request: &Request, steps: usize) -> Option<Answer> {
+pub fn glance(request: &Request, steps: usize) -> Option<Answer> {
     let budget = &mut budget_for(request).ok()?.at_most_steps(steps);
     let answer = match request.rules() {
         Game::Coins => coins::answer(request, |puzzle, shortest| {
