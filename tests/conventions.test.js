@@ -60,7 +60,7 @@ test("only the options that fit a game are offered, and they change the verdict"
   await bias.fill("2");
   await bias.blur();
   await tab.says("status", "Breaker wins");
-  assert.equal(await tokens.count(), 0);
+  assert.equal(await tokens.count(), 1);
   await game.selectOption("Client-Waiter");
   await tab.says("status", "Client wins");
   assert.equal(await tab.page.getByLabel(/bias|Tokens|Monotone/).count(), 0);

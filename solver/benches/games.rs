@@ -59,12 +59,35 @@ fn classes() -> Vec<Case> {
         .collect()
 }
 
+/// One row for each criterion from the theses.
+fn criteria() -> Vec<Case> {
+    let boards = [
+        ("j-degrees", json!({"preset": "sum:200", "bias": [1, 20]})),
+        ("q-pairing", json!({"preset": "q-pairing:19:4:4"})),
+        ("Tokens with a bias", json!({"preset": "sum:12", "bias": [1, 2], "ask": ["tokens"]})),
+        ("Only moves", json!({"preset": "forcing-path:4:200", "ask": ["rounds"]})),
+        ("Tokens on a forcing path", json!({"preset": "forcing-path:4:200", "ask": ["tokens"]})),
+        ("Tokens on H(4, 6)", json!({"preset": "h4:6", "ask": ["tokens"]})),
+        ("Few matchings", json!({"preset": "dominoes:14x14"})),
+        ("Bridg-it, two trees", json!({"preset": "bridg-it:50"})),
+        ("Bridg-it, two forests", json!({"preset": "bridg-it:50", "to_move": "breaker"})),
+        (
+            "Monotone threshold",
+            json!({"preset": "grid:4x4:3", "game": "avoider-enforcer", "monotone": true, "ask": ["threshold-bias"]}),
+        ),
+        ("Scoring Maker-Maker", json!({"preset": "grid:5x4:4", "game": "scoring-maker-maker"})),
+    ];
+    boards.iter().map(|(name, request)| case(name, request, Some(10.0))).collect()
+}
+
 fn main() -> ExitCode {
     let presets = CONVENTIONS
         .iter()
         .chain(GRAPHS)
         .map(|family| case(family.name, &json!({"preset": family.name}), Some(2.0)));
     let measurements =
-        harness::run(classes().into_iter().chain(presets).collect(), "", |_| String::new());
+        harness::run(classes().into_iter().chain(criteria()).chain(presets).collect(), "", |_| {
+            String::new()
+        });
     ExitCode::from(u8::from(!measurements.iter().all(Measurement::meets_target)))
 }

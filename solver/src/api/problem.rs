@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::cells::Cells;
 use super::validation::{refuse_clashes, refuse_foreign_fields};
-use super::{Game, Request, RequestError};
+use super::{Ask, Game, Request, RequestError};
 use crate::board::{Graph, Name, NamedBoard, Side, Vertex};
 use crate::budget::Budget;
 use crate::notation::{MAX_EDGES, MAX_VERTICES};
@@ -44,6 +44,12 @@ impl Problem {
         refuse_clashes(request, [rules.bias != [1, 1], rules.tokens.is_some(), within.is_some()])?;
         require(!rules.bias.contains(&0), "bias", "give each side at least one vertex a turn")?;
         require(matches!(request.proof_version, None | Some(1 | 2)), "proof_version", "be 1 or 2")?;
+        let is_strict = convention.is_avoiding() && !rules.is_monotone;
+        require(
+            !is_strict || !request.ask.contains(&Ask::ThresholdBias),
+            "ask: threshold-bias",
+            "come with `monotone`, as the strict game has no threshold",
+        )?;
         require(rules.tokens != Some(0), "tokens", "be at least 1")?;
 
         let side = |name: &String| {
@@ -168,8 +174,8 @@ fn arena(
         RequestError::NotAGraph(format!("[{}]", names.join(", ")))
     })?;
     require(
-        goal != Goal::Connection || graph.vertex_count() >= 2,
-        "connection",
+        !goal.has_ends() || graph.vertex_count() >= 2,
+        if goal.is_played_on_edges() { "edge-connection" } else { "connection" },
         "have two vertices to join",
     )?;
     Ok(Arena::on_graph(rules, graph, goal))

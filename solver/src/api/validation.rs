@@ -46,7 +46,8 @@ pub fn refuse_foreign_fields(request: &Request) -> Result<(), RequestError> {
         .map(|(name, ..)| name.to_owned());
     let fits = |ask: &Ask| match ask {
         Ask::Shortest => !has_sides,
-        Ask::Tokens | Ask::ThresholdBias => game == Game::MakerBreaker,
+        Ask::Tokens => game == Game::MakerBreaker,
+        Ask::ThresholdBias => matches!(game, Game::MakerBreaker | Game::AvoiderEnforcer),
         Ask::Rounds | Ask::Distance => is(|convention| !convention.is_scoring()),
         Ask::Outcome => is(|convention| !convention.has_waiter()),
         Ask::Parts => is(Convention::is_scoring),
@@ -81,8 +82,6 @@ pub fn refuse_clashes(
         [threshold, order],
         [fewest, first_moves],
         [threshold, first_moves],
-        [tokens, bias],
-        [fewest, bias],
         [fewest, within],
         [fewest, ("placed", !request.placed.is_empty())],
         [threshold, tokens],

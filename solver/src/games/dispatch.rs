@@ -42,7 +42,10 @@ impl Judge<'_, '_> {
             (Convention::ClientWaiter | Convention::WaiterClient, Some(_)) => {
                 exhaustive::judge(arena, state, self)
             }
-            _ if rules.tokens.is_some() => tokens::judge(board, rules, state, self),
+            _ if rules.tokens.is_some() && rules.bias == [1, 1] => {
+                tokens::judge(board, rules, state, self)
+            }
+            _ if rules.tokens.is_some() => tokens::judge_with_bias(arena, board, state, self),
             _ if !rules.is_plain() => biased::judge(board, sides, rules, state, self),
             (Convention::MakerBreaker, deadline) => {
                 maker_breaker::judge(position, mover, deadline, self)

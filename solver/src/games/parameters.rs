@@ -1,17 +1,19 @@
 //! How much of a handicap Maker can bear: her fewest tokens, and the threshold bias.
 
+use super::avoider_enforcer::AVOIDER;
 use super::maker_breaker::{BREAKER, MAKER};
 use super::{Judge, biased, tokens};
 use crate::budget::Stop;
 use crate::rules::{Arena, Rules, State, win_for};
 
 impl Judge<'_, '_> {
-    /// In unbiased Maker-Breaker. None if Breaker wins.
+    /// In Maker-Breaker, at the arena's bias. None if Breaker wins.
     pub fn fewest_tokens(&mut self, arena: &Arena, state: &State) -> Result<Option<usize>, Stop> {
-        if let Some((board, _)) = arena.edges() {
+        let rules = Rules { bias: arena.rules.bias, ..Rules::default() };
+        if let Some((board, _)) = arena.edges().filter(|_| rules.is_plain()) {
             return tokens::fewest_tokens(&state.on(board), state.mover, self);
         }
-        let mut variant = Arena { rules: Rules::default(), targets: arena.targets.clone() };
+        let mut variant = Arena { rules, targets: arena.targets.clone() };
         if self.judge(&variant, state)?.value == win_for(BREAKER) {
             return Ok(None);
         }
@@ -27,18 +29,19 @@ impl Judge<'_, '_> {
         Ok(variant.rules.tokens)
     }
 
-    /// The least q for which Breaker wins Maker-Breaker at 1:q, if there is one.
+    /// The least q at which Breaker wins Maker-Breaker at 1:q, or Avoider wins monotone Avoider-Enforcer, if there is one.
     pub fn threshold_bias(&mut self, arena: &Arena, state: &State) -> Result<Option<usize>, Stop> {
-        if let Some((board, _)) = arena.edges() {
+        let (rules, holder) = match arena.rules.is_monotone {
+            true => (arena.rules, AVOIDER),
+            false => (Rules::default(), BREAKER),
+        };
+        if let Some((board, _)) = arena.edges().filter(|_| holder == BREAKER) {
             return biased::threshold_bias(&state.on(board), state.mover, self);
         }
-        let mut variant = Arena { rules: Rules::default(), targets: arena.targets.clone() };
-        for bias in 1..=state.owners.len().max(1) {
+        let mut variant = Arena { rules, targets: arena.targets.clone() };
+        biased::least_bias(state.owners.len(), |bias| {
             variant.rules.bias = [1, bias];
-            if self.judge(&variant, state)?.value == win_for(BREAKER) {
-                return Ok(Some(bias));
-            }
-        }
-        Ok(None)
+            Ok(self.judge(&variant, state)?.value == win_for(holder))
+        })
     }
 }

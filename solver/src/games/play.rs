@@ -1,6 +1,7 @@
 //! Questions about play in any game, all asked in terms of [`Judge::judge`].
 
 use super::Judge;
+use super::maker_breaker::{MAKER, OnlyMoves};
 use super::ordering::natural_moves;
 use crate::budget::{Budget, Stop};
 use crate::rules::{Arena, Deadline, Move, State, Value, win_for, winner_of};
@@ -70,7 +71,13 @@ impl Judge<'_, '_> {
             return Ok(None);
         };
         let mut timed = state.clone();
-        for turns in 0.. {
+        let least = match arena.plain_maker_breaker_at(state).filter(|_| side == MAKER) {
+            Some(board) => {
+                OnlyMoves::of(&state.on(board), state.mover, usize::MAX, self.budget)?.turns
+            }
+            None => 0,
+        };
+        for turns in least.. {
             timed.deadline = Some(Deadline { side, turns });
             if self.judge(arena, &timed)?.value == win_for(side) {
                 break;

@@ -41,7 +41,8 @@ pub fn find_symmetries(
                 .for_each(|v| colours[v] = 64 + v as u64);
         }
         Targets::Graph { graph, goal } if goal.is_played_on_edges() => {
-            sets.extend(graph.vertices().map(|vertex| (0, graph.edges_at(vertex).to_vec())));
+            let colour = |vertex| u64::from(goal.has_ends() && vertex < 2);
+            sets.extend(graph.vertices().map(|v| (colour(v), graph.edges_at(v).to_vec())));
         }
         Targets::Graph { graph, goal } => {
             sets.extend(graph.edges().map(|ends| (0, ends.to_vec())));

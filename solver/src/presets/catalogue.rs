@@ -1,7 +1,7 @@
 //! The presets for Maker-Breaker, in the gallery's order.
 
 use super::family::{Builder, SEED, parameter};
-use super::{Family, Parameter, chains, classics, grids, seeded};
+use super::{Family, Parameter, chains, classics, game_of_y, grids, planes, polyominoes, seeded};
 
 pub(super) const fn length(label: &'static str, min: usize, default: usize) -> Parameter {
     parameter(label, [min, default, 32, 100_000])
@@ -125,6 +125,48 @@ pub const BOARDS: &[Family] = &[
         summary: "Maker wants three different numbers with x + y = z.",
         parameters: &[parameter("numbers", [1, 6, 20, 1000])],
         builder: Builder::Board(|p| Ok(classics::sums(p[0]))),
+    },
+    Family {
+        name: "progression",
+        title: "Arithmetic progressions",
+        summary: "Van der Waerden's game: Maker wants numbers in equal steps.",
+        parameters: &[parameter("numbers", [1, 7, 20, 1000]), parameter("terms", [2, 3, 6, 100])],
+        builder: Builder::Board(|p| classics::progressions(p[0], p[1])),
+    },
+    Family {
+        name: "polyomino",
+        title: "Harary's animals",
+        summary: "Maker wants a copy of one shape. She gets shapes 1 to 11 on a large enough board, but never 12, the square.",
+        parameters: &[parameter("shape", [1, 7, 12, 12]), parameter("side", [1, 3, 7, 100])],
+        builder: Builder::Board(|p| polyominoes::copies(polyominoes::ANIMALS[p[0] - 1], p[1])),
+    },
+    Family {
+        name: "snaky",
+        title: "Snaky",
+        summary: "The hardest of Harary's animals has six cells. Breaker stops it on a small board.",
+        parameters: &[parameter("side", [1, 5, 7, 100])],
+        builder: Builder::Board(|p| polyominoes::copies(polyominoes::SNAKY, p[0])),
+    },
+    Family {
+        name: "y",
+        title: "Y",
+        summary: "Maker wants a group that touches all three sides. As in Hex, whoever starts wins.",
+        parameters: &[parameter("side", [1, 3, 4, 6])],
+        builder: Builder::Board(|p| Ok(game_of_y::triangle(p[0]))),
+    },
+    Family {
+        name: "affine-plane",
+        title: "Affine plane",
+        summary: "Any two points lie on one line. Maker wins up to order 4.",
+        parameters: &[parameter("order", [2, 3, 5, 97])],
+        builder: Builder::Board(|p| planes::plane(p[0], false)),
+    },
+    Family {
+        name: "projective-plane",
+        title: "Projective plane",
+        summary: "Any two lines meet as well. Maker wins order 2, the Fano plane, and no other.",
+        parameters: &[parameter("order", [2, 3, 4, 97])],
+        builder: Builder::Board(|p| planes::plane(p[0], true)),
     },
     Family {
         name: "three-rounds",

@@ -1,5 +1,6 @@
-//! Single boards from the literature, and the sum game.
+//! Single boards from the literature, and games on numbers.
 
+use super::family::{PresetError, check_size};
 use super::{EdgeStyle, Sketch, seeded};
 use crate::sketch::around;
 
@@ -59,4 +60,16 @@ pub fn sums(top: usize) -> Sketch {
         }
     }
     sketch
+}
+
+/// Van der Waerden's game: the arithmetic progressions of so many `terms` among the numbers from 1 to `top`.
+pub fn progressions(top: usize, terms: usize) -> Result<Sketch, PresetError> {
+    check_size(&[top, top])?;
+    let mut sketch = seeded::numbered(top);
+    for step in 1..top {
+        for first in 0..top.saturating_sub(step * (terms - 1)) {
+            sketch.edge((0..terms).map(|term| first + term * step));
+        }
+    }
+    Ok(sketch)
 }

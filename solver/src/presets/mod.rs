@@ -13,8 +13,11 @@ mod classics;
 mod constructions;
 mod conventions;
 mod family;
+mod game_of_y;
 mod graphs;
 mod grids;
+mod planes;
+mod polyominoes;
 mod puzzles;
 mod seeded;
 

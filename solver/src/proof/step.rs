@@ -41,6 +41,12 @@ pub enum Rule {
     Deal { pairs: Vec<[Vertex; 2]>, next: Option<usize> },
     /// The sets go that hold a pair. No other set meets a pair.
     Pairing { pairs: Vec<[Vertex; 2]>, next: Option<usize> },
+    /// The hero takes `cells`, and each other set holds a pair. No cell is in more pairs than the hero's bias.
+    Partners { cells: Vec<Vertex>, pairs: Vec<[Vertex; 2]> },
+    /// The opponent loses to a pairing unless she takes `cell`: each set without it holds a triple of a hyperforest.
+    OnlyMove { cell: Vertex, triples: Vec<[Vertex; 3]>, next: Option<usize> },
+    /// No turn of the opponent's can make more threats than the hero can block.
+    FewThreats {},
     /// The hero holds each part. Each set lies in the zone of one of these steps, and meets no other's.
     Split { parts: Vec<usize> },
     /// The hero takes these cells, and each reply is forced.
@@ -57,6 +63,10 @@ pub enum Rule {
     TwoTrees { trees: [Vec<Vertex>; 2] },
     /// These edges split the graph into more parts than Maker's share of them can join.
     FewCrossings { cells: Vec<Vertex> },
+    /// Breaker keeps each of two forests from closing a cycle or joining the ends.
+    TwoForests { forests: [Vec<Vertex>; 2] },
+    /// The potential of the perfect matchings is low. It is added up over the edges in this order.
+    FewMatchings { cells: Vec<Vertex> },
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -82,6 +92,7 @@ macro_rules! leads_on {
             | Rule::Defend { next: $next }
             | Rule::InReach { next: $next }
             | Rule::Deal { next: $next, .. }
+            | Rule::OnlyMove { next: $next, .. }
             | Rule::Pairing { next: $next, .. }
     };
 }
@@ -110,8 +121,18 @@ impl Step {
             Rule::Deal { pairs, .. } | Rule::Pairing { pairs, .. } => {
                 all.extend(pairs.as_flattened_mut())
             }
-            Rule::Threats { cells } | Rule::FewCrossings { cells } => all.extend(cells),
-            Rule::TwoTrees { trees } => all.extend(trees.iter_mut().flatten()),
+            Rule::Partners { cells, pairs } => {
+                all.extend(cells.iter_mut().chain(pairs.as_flattened_mut()))
+            }
+            Rule::OnlyMove { cell, triples, .. } => {
+                all.extend(triples.as_flattened_mut().iter_mut().chain([cell]))
+            }
+            Rule::Threats { cells }
+            | Rule::FewCrossings { cells }
+            | Rule::FewMatchings { cells } => all.extend(cells),
+            Rule::TwoTrees { trees } | Rule::TwoForests { forests: trees } => {
+                all.extend(trees.iter_mut().flatten())
+            }
             _ => {}
         }
         all

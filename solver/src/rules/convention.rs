@@ -98,7 +98,7 @@ pub struct Rules {
     pub bias: [usize; 2],
     /// Avoider-Enforcer: a side may take more than its bias.
     pub is_monotone: bool,
-    /// Unbiased Maker-Breaker: Maker has only so many tokens, and may move them.
+    /// Maker-Breaker: Maker has only so many tokens, and may move them. Her bias is then the most that she may move.
     pub tokens: Option<usize>,
 }
 

@@ -14,7 +14,7 @@ pub enum Move<V = Vertex> {
     Offer([V; 2]),
     /// Maker moves a token from the first vertex to the second, which is free.
     Shift([V; 2]),
-    /// In a monotone game, the mover takes no more. In JSON it is `{"stop": []}`, unlike any name.
+    /// In a monotone game, or with tokens and a bias, the mover ends the turn. In JSON it is `{"stop": []}`, unlike any name.
     Stop([V; 0]),
     /// The mover takes a free vertex. Client takes one of those on offer, and Waiter gets the other.
     #[serde(untagged)]

@@ -172,7 +172,10 @@ impl State {
     }
 
     fn may_stop(&self, rules: &Rules) -> bool {
-        rules.is_monotone && self.taken >= rules.bias_of(self.mover)
+        // Having to move a token could hurt Maker.
+        let has_moved_a_token =
+            rules.tokens.is_some() && self.mover == Side::First && self.taken > 0;
+        has_moved_a_token || rules.is_monotone && self.taken >= rules.bias_of(self.mover)
     }
 
     fn take(&mut self, rules: &Rules, vertex: Vertex) {

@@ -27,22 +27,44 @@ struct Hung {
 
 impl TwoForests {
     pub fn largest(graph: &Graph, budget: &mut Budget) -> Result<Self, Stop> {
+        Self::among_the_first(graph.edge_count(), graph, budget)
+    }
+
+    /// The graph's other edges may be [added](Self::add) later.
+    pub(crate) fn among_the_first(
+        count: usize,
+        graph: &Graph,
+        budget: &mut Budget,
+    ) -> Result<Self, Stop> {
         let mut trees = [0, 1].map(|_| UnionFind::new(graph.vertex_count()));
         let greedy = |edge| {
-            (0..2).find(|&forest| trees[forest].union(graph.ends(edge)[0], graph.ends(edge)[1]))
+            let [a, b] = graph.ends(edge);
+            (0..2).find(|&forest| edge < count && trees[forest].union(a, b))
         };
         let mut packing = Self {
             homes: graph.edge_ids().map(greedy).collect(),
             clumps: UnionFind::new(graph.vertex_count()),
         };
-        for edge in graph.edge_ids() {
-            let [a, b] = graph.ends(edge);
-            if packing.homes[edge].is_none() && !packing.clumps.equiv(a, b) {
-                budget.spend(graph.vertex_count() + graph.edge_count())?;
-                packing.insert(graph, edge);
-            }
-        }
+        (0..count).try_for_each(|edge| packing.add(graph, edge, budget).map(drop))?;
         Ok(packing)
+    }
+
+    /// Whether there is room for the edge. If not, its ends are in one clump.
+    pub(crate) fn add(
+        &mut self,
+        graph: &Graph,
+        edge: EdgeId,
+        budget: &mut Budget,
+    ) -> Result<bool, Stop> {
+        if self.homes[edge].is_none() && !self.are_clumped(graph.ends(edge)) {
+            budget.spend(graph.vertex_count() + graph.edge_count())?;
+            self.insert(graph, edge);
+        }
+        Ok(self.homes[edge].is_some())
+    }
+
+    pub(crate) fn are_clumped(&self, [a, b]: [Vertex; 2]) -> bool {
+        self.clumps.equiv(a, b)
     }
 
     /// The first spans each component, as the greedy start made it do and no exchange undoes.
@@ -54,10 +76,7 @@ impl TwoForests {
 
     /// These are all in the forests, which proves that no larger pair exists.
     pub fn edges_between_clumps(&self, graph: &Graph) -> Vec<EdgeId> {
-        graph
-            .edge_ids()
-            .filter(|&edge| !self.clumps.equiv(graph.ends(edge)[0], graph.ends(edge)[1]))
-            .collect()
+        graph.edge_ids().filter(|&edge| !self.are_clumped(graph.ends(edge))).collect()
     }
 
     fn insert(&mut self, graph: &Graph, new: EdgeId) {

@@ -108,7 +108,7 @@ fn options_that_do_not_combine_are_named() {
         "game": "maker-maker", "ask": ["tokens"] => "tokens"` has no meaning in Maker-Maker
         "monotone": true => `monotone` has no meaning in Maker-Breaker
         "edges_for": {"maker": [[1]]} => `edges_for` has no meaning in Maker-Breaker
-        "tokens": 2, "bias": [1, 2] => `tokens` cannot be combined with `bias`
+        "game": "avoider-enforcer", "ask": ["threshold-bias"] => must come with `monotone`
         "bias": [0, 1] => at least one vertex
         "tokens": 0 => at least 1
         "taken": 1 => less than the bias

@@ -7,6 +7,7 @@ mod limits;
 mod multigraphs;
 mod presets;
 mod proofs;
+mod published;
 mod requests;
 mod text;
 mod trees;

@@ -13,7 +13,7 @@ pub fn rules_in_words(document: &Document) -> Vec<(String, Option<Side>)> {
     let set = match &document.goal {
         None => "a whole edge".to_owned(),
         Some(Goal::Edge) => "both ends of an edge".to_owned(),
-        Some(Goal::Connection) => format!("a path between {}", ends(document)),
+        Some(goal) if goal.has_ends() => format!("a path between {}", ends(document)),
         Some(Goal::Clique(size @ (2 | 4..))) => format!("a clique on {size} vertices"),
         Some(Goal::Path(size)) => format!("a path on {size} vertices"),
         Some(Goal::Star(leaves)) => format!("a star with {leaves} leaves"),
@@ -89,7 +89,8 @@ fn riders(document: &Document) -> impl Iterator<Item = String> {
         (is_monotone || [first, second] != [1, 1])
             .then(|| format!("In a turn ‹1› takes {least}{first}, and ‹2› {least}{second}.")),
         tokens.map(|count| {
-            format!("‹1› has {}, to place or move.", counted(count, "token", "tokens"))
+            let early = if first > 1 { ", and may end a turn early" } else { "" };
+            format!("‹1› has {}, to place or move{early}.", counted(count, "token", "tokens"))
         }),
         within.map(|turns| {
             format!(

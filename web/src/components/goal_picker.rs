@@ -18,13 +18,14 @@ use crate::editor::{Action, ViewAction};
 
 const MAX_SIZE: usize = 20;
 
-fn choices() -> [(&'static str, Option<Goal>); 12] {
+fn choices() -> [(&'static str, Option<Goal>); 13] {
     [
         ("Hypergraph edges", None),
         ("Dominating sets", Some(Goal::DominatingSet)),
         ("Total dominating sets", Some(Goal::TotalDominatingSet)),
         ("Both ends of an edge", Some(Goal::Edge)),
         ("Connections (Hex)", Some(Goal::Connection)),
+        ("Connections by edges (Bridg-it)", Some(Goal::EDGE_CONNECTION)),
         ("Perfect matchings", Some(Goal::PerfectMatching)),
         ("Spanning trees", Some(Goal::SpanningTree)),
         ("Hamiltonian cycles", Some(Goal::HamiltonianCycle)),
@@ -48,12 +49,9 @@ pub fn GoalPicker(Props { store, document, scene, shows_sets }: &Props) -> Html 
     let goal = &document.goal;
     let is_editing = use_state(|| false);
     let edit = use_callback(is_editing.setter(), |is_open, is_editing| is_editing.set(is_open));
-    let current = choices()
-        .iter()
-        .position(|(_, choice)| {
-            choice.as_ref().map(discriminant) == goal.as_ref().map(discriminant)
-        })
-        .unwrap_or(0);
+    let kind =
+        |goal: &Option<Goal>| goal.as_ref().map(|goal| (discriminant(goal), goal.has_ends()));
+    let current = choices().iter().position(|(_, choice)| kind(choice) == kind(goal)).unwrap_or(0);
     let onchange = store.callback(move |event: Event| {
         Action::Edit(Edit::SetGoal(choices()[chosen(&event, current)].1.clone()))
     });
@@ -70,7 +68,7 @@ pub fn GoalPicker(Props { store, document, scene, shows_sets }: &Props) -> Html 
             </label>
             { match goal {
                 Some(Goal::Clique(size)) => size_field(store, "Vertices", 2, *size, Goal::Clique),
-                Some(Goal::Path(size)) => size_field(store, "Vertices", 2, *size, Goal::Path),
+                Some(Goal::Path(size @ 1..)) => size_field(store, "Vertices", 2, *size, Goal::Path),
                 Some(Goal::Star(size)) => size_field(store, "Leaves", 1, *size, Goal::Star),
                 Some(Goal::Pattern(edges)) => html! {
                     <div class="pattern">
@@ -83,7 +81,7 @@ pub fn GoalPicker(Props { store, document, scene, shows_sets }: &Props) -> Html 
                         }
                     </div>
                 },
-                Some(Goal::Connection) => html! { <p class="remark">{ "To choose the two ends, pick them on the board." }</p> },
+                Some(goal) if goal.has_ends() => html! { <p class="remark">{ "To choose the two ends, pick them on the board." }</p> },
                 _ => Html::default(),
             } }
             if goal.as_ref().is_some_and(|goal| *goal != Goal::Edge) {

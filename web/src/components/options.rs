@@ -22,7 +22,7 @@ pub(super) fn OptionFields(DocumentProps { store, document }: &DocumentProps) ->
     let toggled = Edit::SetGame(document.game, Options { monotone: !options.monotone, ..options });
     html! {
         <div class="options">
-            if rules.convention.allows_bias() && rules.tokens.is_none() {
+            if rules.convention.allows_bias() {
                 <div key="bias" title="How many each side takes in a turn"><span>{ "Bias" }</span>{ bias(Side::First) }{ ":" }{ bias(Side::Second) }</div>
             }
             if rules.convention == Convention::AvoiderEnforcer {
@@ -35,7 +35,7 @@ pub(super) fn OptionFields(DocumentProps { store, document }: &DocumentProps) ->
                     <span>{ "Turns" }</span>{ number(store, "Turns".to_owned(), 0, setup.within, |options, count| options.within = count) }
                 </div>
             }
-            if rules.convention == Convention::MakerBreaker && rules.bias == [1, 1] {
+            if rules.convention == Convention::MakerBreaker {
                 <div key="tokens" title={format!("{first} has only so many tokens, and may move them")}>
                     <span>{ "Tokens" }</span>{ number(store, "Tokens".to_owned(), 1, rules.tokens, |options, count| options.tokens = count) }
                 </div>
@@ -55,8 +55,7 @@ fn number(
     let (range, reader) = ([least, MAX_OPTION], store.clone());
     let oncommit = store.callback(move |text: String| {
         let document = &reader.now().document;
-        let mut options = document.options;
-        set(&mut options, count_in(&text, range));
+        let options = document.options.changed(|options| set(options, count_in(&text, range)));
         Action::Edit(Edit::SetGame(document.game, options))
     });
     html! { <Field {label} {range} placeholder="any" value={value.map(|count| count.to_string()).unwrap_or_default()} {oncommit} /> }

@@ -48,7 +48,7 @@ pub fn PlayBar(props: &Props) -> Html {
                 <Button label="Values" pressed={shows_values} onclick={sends(store, Action::View(ViewAction::ToggleValues))} />
             }
             if let Some(score) = score { <span class="count score">{ score }</span> }
-            if rules.is_monotone {
+            if rules.is_monotone || rules.tokens.is_some() && rules.bias_of(Side::First) > 1 {
                 <Button label="End turn" keys="Enter" class="primary" disabled={!is_users_turn || !now.allows(&rules, Move::STOP)}
                     onclick={sends(store, Action::Transport(Transport::Make(Move::STOP)))} />
             }

@@ -76,7 +76,7 @@ fn SelectionBar(props: &Props) -> Html {
             if !edges.is_empty() {
                 <Button label={if edges.len() == 1 { "Pick its edge" } else { "Pick its edges" }} keys="E" icon={Icon::EDGE} onclick={sends(store, Action::Select(edges.clone()))} />
             }
-            if let (&[one, other], Some(Goal::Connection)) = (&vertices[..], &document.goal) {
+            if let (&[one, other], true) = (&vertices[..], document.goal.as_ref().is_some_and(Goal::has_ends)) {
                 <Button label="Make the ends" onclick={edit(Edit::PutFirst([one, other]))} />
             }
             if *has_sides && selection.iter().any(|&item| document.can_be_given(item)) {

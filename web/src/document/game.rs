@@ -24,8 +24,10 @@ pub struct Options {
     pub bias: [usize; 2],
     pub monotone: bool,
     pub within: Option<usize>,
-    /// Only without a bias.
     pub tokens: Option<usize>,
+    /// Whether the tokens count beside a bias. Stored drawings may have both, and mean the bias alone.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub biased_tokens: bool,
 }
 
 impl Default for Options {
@@ -41,7 +43,15 @@ impl Options {
             monotone: rules.is_monotone,
             within: *within,
             tokens: rules.tokens,
+            biased_tokens: rules.tokens.is_some() && rules.bias != [1, 1],
         }
+    }
+
+    /// With a change to the options as they are shown.
+    pub fn changed(mut self, change: impl FnOnce(&mut Self)) -> Self {
+        self.tokens = self.tokens.filter(|_| self.bias == [1, 1] || self.biased_tokens);
+        change(&mut self);
+        Self { biased_tokens: self.tokens.is_some() && self.bias != [1, 1], ..self }
     }
 
     pub fn are_default(&self) -> bool {
@@ -82,13 +92,15 @@ impl Document {
 
     /// With the options that apply to the game.
     pub fn setup(&self) -> Setup {
-        let (convention, Options { bias, monotone, within, tokens }) =
+        let (convention, Options { bias, monotone, within, tokens, biased_tokens }) =
             (self.convention(), self.options);
         let rules = Rules {
             convention,
             bias: if convention.allows_bias() { bias } else { [1, 1] },
             is_monotone: monotone && convention == Convention::AvoiderEnforcer,
-            tokens: tokens.filter(|_| convention == Convention::MakerBreaker && bias == [1, 1]),
+            tokens: tokens.filter(|_| {
+                convention == Convention::MakerBreaker && (bias == [1, 1] || biased_tokens)
+            }),
         };
         Setup {
             rules,

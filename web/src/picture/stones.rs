@@ -89,12 +89,8 @@ pub(super) fn cells(context: &Context, played: Vec<Option<Played>>) -> Vec<Stone
     let (item, scale) =
         (if document.is_played_on_edges() { Item::Edge } else { Item::Vertex }, scale(context));
     let stone = |(cell, (name, played)): (usize, (String, Option<Played>))| {
-        let is_end = document.goal == Some(Goal::Connection) && cell < 2 && tiling.is_none();
-        let end = is_end.then(|| Note {
-            text: "end".to_owned(),
-            meaning: "an end of the connection".to_owned(),
-            side: None,
-        });
+        let end =
+            end_note(context, cell).filter(|_| !document.is_played_on_edges() && tiling.is_none());
         let is_offered = state.offer.is_some_and(|offer| offer.contains(&cell));
         let is_on_tile = tiling.as_ref().map(|tiling| tiling.has_tile(cell));
         Stone {
@@ -120,10 +116,19 @@ pub(super) fn corners(context: &Context) -> Vec<Stone> {
     let vertices = context.document.vertices.iter().enumerate();
     vertices
         .filter(|_| context.document.is_played_on_edges())
-        .map(|(index, vertex)| {
-            Stone::free(Item::Vertex(index), vertex.name.clone(), vertex.at, context)
+        .map(|(index, vertex)| Stone {
+            note: end_note(context, index),
+            ..Stone::free(Item::Vertex(index), vertex.name.clone(), vertex.at, context)
         })
         .collect()
+}
+
+fn end_note(context: &Context, vertex: usize) -> Option<Note> {
+    (vertex < 2 && context.document.goal.as_ref().is_some_and(Goal::has_ends)).then(|| Note {
+        text: "end".to_owned(),
+        meaning: "an end of the connection".to_owned(),
+        side: None,
+    })
 }
 
 fn scale(Context { document, markup, tiling, cells, .. }: &Context) -> f64 {

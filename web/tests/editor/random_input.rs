@@ -78,7 +78,13 @@ fn actions() -> impl Strategy<Value = Action> {
         |(game, bias, monotone, tokens)| {
             Edit::SetGame(
                 Game::ALL[game],
-                Options { bias: [bias, 1], monotone, within: None, tokens },
+                Options {
+                    bias: [bias, 1],
+                    monotone,
+                    within: None,
+                    tokens,
+                    biased_tokens: monotone,
+                },
             )
         },
     );

@@ -103,7 +103,7 @@ pub struct Options {
     #[arg(long, value_parser = named::<Game>)]
     game: Option<Game>,
     /// What wins on a graph: dominating-set, total-dominating-set, edge, connection, perfect-matching,
-    /// spanning-tree, hamiltonian-cycle, clique:K, path:K, star:L or pattern:0-1,1-2,…
+    /// edge-connection, spanning-tree, hamiltonian-cycle, clique:K, path:K, star:L or pattern:0-1,1-2,…
     #[arg(long)]
     goal: Option<Goal>,
     /// Vertices per turn for the first side and the second

@@ -6,6 +6,7 @@ pub mod search;
 mod threshold;
 pub mod unbiased;
 
+pub(super) use threshold::least_bias;
 pub use threshold::threshold_bias;
 
 use super::maker_breaker::{BREAKER, MAKER};

@@ -16,17 +16,29 @@ pub fn threshold_bias(
     if wins_at_once || position.edge_filled_by(MAKER).is_some() {
         return Ok(None);
     }
-    if judge.analyst().verdict(position, mover, Turns::UNLIMITED)?.winner == BREAKER {
-        return Ok(Some(1));
-    }
-    let mut is_enough = |bias| {
+    least_bias(usize::MAX, |bias| {
+        if bias == 1 {
+            return Ok(
+                judge.analyst().verdict(position, mover, Turns::UNLIMITED)?.winner == BREAKER
+            );
+        }
+        // This ends: with a pick for every edge, Breaker wins in one turn.
         let rules = Rules { bias: [1, bias], ..Rules::default() };
         let state = State::new(&rules, position.owners().to_vec(), mover);
         Ok(super::judge(position.board(), &[], &rules, &state, judge)?.value == win_for(BREAKER))
-    };
-    // This ends: with a pick for every edge, Breaker wins in one turn.
-    let (mut too_small, mut enough) = (1, 2);
+    })
+}
+
+/// A larger bias is enough if a smaller one is, and none does more than `most`.
+pub fn least_bias(
+    most: usize,
+    mut is_enough: impl FnMut(usize) -> Result<bool, Stop>,
+) -> Result<Option<usize>, Stop> {
+    let (mut too_small, mut enough) = (0, 1);
     while !is_enough(enough)? {
+        if enough >= most {
+            return Ok(None);
+        }
         (too_small, enough) = (enough, 2 * enough);
     }
     while too_small + 1 < enough {

@@ -5,6 +5,7 @@
 
 use petgraph::unionfind::UnionFind;
 
+use super::contraction::Contraction;
 use crate::board::{EdgeId, Graph};
 use crate::budget::{Budget, Stop};
 use crate::games::maker_breaker::{BREAKER, MAKER};
@@ -15,14 +16,9 @@ use crate::structure::two_forests::TwoForests;
 const METHOD: &str = "two-spanning-trees";
 
 pub fn decide(whole: &Graph, state: &State, budget: &mut Budget) -> Result<Judgement, Stop> {
-    let mut merged = UnionFind::new(whole.vertex_count());
-    let makers = whole.edge_ids().filter(|&edge| state.owners[edge] == Some(MAKER));
-    let tree_size = whole.vertex_count().saturating_sub(1)
-        - makers.filter(|&e| merged.union(whole.ends(e)[0], whole.ends(e)[1])).count();
-    let ends = |edge: EdgeId| whole.ends(edge).map(|end| merged.find(end));
-    let origins: Vec<_> =
-        state.free_vertices().filter(|&edge| ends(edge)[0] != ends(edge)[1]).collect();
-    let graph = Graph::new(whole.vertex_count(), origins.iter().map(|&edge| ends(edge)));
+    let Contraction { edges, origins, merges, .. } = Contraction::of(whole, state);
+    let tree_size = whole.vertex_count().saturating_sub(1) - merges;
+    let graph = Graph::new(whole.vertex_count(), edges);
 
     let packing = TwoForests::largest(&graph, budget)?;
     let lifted =

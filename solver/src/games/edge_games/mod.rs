@@ -1,7 +1,10 @@
 //! Unbiased Maker-Breaker on a graph's edges: the classes that need no list of winning sets.
 
 pub mod connectivity;
+mod contraction;
+pub mod few_matchings;
 pub mod path_four;
+mod shannon;
 pub mod stars;
 
 use super::maker_breaker::{BREAKER, MAKER};
@@ -9,6 +12,9 @@ use super::{Argument, Judgement};
 use crate::board::{EdgeId, Graph};
 use crate::budget::{Budget, Stop};
 use crate::rules::{Goal, Move, State, cells_of, win_for};
+
+/// On fewer edges the matchings are quick to list, and the list may have a plainer reason.
+const COUNTED_FROM: usize = 32;
 
 /// The game is not over.
 pub fn decide(
@@ -22,6 +28,10 @@ pub fn decide(
     let is_classified = || !state.owners.contains(&Some(MAKER)) && is_simple(graph, &present);
     let test: &dyn Fn(&[bool]) -> Option<Judgement> = match *goal {
         Goal::SpanningTree => return connectivity::decide(graph, state, budget).map(Some),
+        Goal::EDGE_CONNECTION => return shannon::decide(graph, state, budget).map(Some),
+        Goal::PerfectMatching if graph.edge_count() >= COUNTED_FROM => {
+            return few_matchings::decide(graph, state, budget);
+        }
         Goal::Path(4) if is_classified() => &|present| Some(path_four::decide(graph, present)),
         Goal::Star(leaves) if is_classified() => {
             &move |present| stars::decide(graph, leaves, present)

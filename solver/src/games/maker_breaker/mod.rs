@@ -8,6 +8,7 @@ mod breaker_first;
 pub mod hot_path;
 pub mod locality;
 mod natural_moves;
+mod only_moves;
 mod pipeline;
 pub mod rank_three;
 mod reason;
@@ -18,6 +19,7 @@ pub mod walks;
 
 pub use natural_moves::most_urgent;
 pub(crate) use natural_moves::move_to_pairing;
+pub(super) use only_moves::OnlyMoves;
 pub use reason::Reason;
 pub use verdict::{Turns, Verdict};
 
@@ -42,6 +44,12 @@ pub(super) fn judge(
         let text = format!("Search shows that [Breaker] {can} block every [edge] in time.");
         let best = race.winning_move.map(Move::Take);
         return Ok(Judgement::won_by(race.winner, Argument::new("search", text)).with_best(best));
+    }
+    if let Some(Deadline { turns, .. }) = deadline
+        && let Some(found) =
+            OnlyMoves::of(position, mover, turns, analyst.budget)?.outlasting(turns)
+    {
+        return Ok(found);
     }
     let turns = deadline.map_or(Turns::UNLIMITED, |deadline| Turns(deadline.turns));
     let verdict = analyst.verdict(position, mover, turns)?;

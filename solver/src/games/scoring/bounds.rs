@@ -46,8 +46,9 @@ fn overlap(game: &Residual, side: Side, budget: &mut Budget) -> Result<Value, St
     Ok(total)
 }
 
-/// On the weights and on what pays both sides alike, the mover gets at least an even share, and
-/// at most one vertex's degree more. What pays one side only may all go either way.
+/// On the weights and on what pays both sides alike, the mover gets at least an even share, and at most half a
+/// vertex's degree more: if her first vertex were the opponent's, the lead would be the opponent's too, yet no score
+/// would change by more than that degree. What pays one side only may all go either way.
 fn by_symmetry(game: &Residual, potential: &Potential, mover: Side) -> [Value; 2] {
     // Counted in half points.
     let even_share: Value = potential.weights.iter().sum();
@@ -55,7 +56,7 @@ fn by_symmetry(game: &Residual, potential: &Potential, mover: Side) -> [Value; 2
     let mut common = 0;
     for (edge, [first, second]) in game.links() {
         common += first.min(second);
-        edge.iter().for_each(|&vertex| degrees[vertex] += 2 * first.min(second));
+        edge.iter().for_each(|&vertex| degrees[vertex] += first.min(second));
     }
     let lead = degrees.into_iter().max().unwrap_or(0);
     let [below, above] = if mover == Side::First { [0, lead] } else { [lead, 0] };

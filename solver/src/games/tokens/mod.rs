@@ -1,11 +1,14 @@
-//! Unbiased Maker-Breaker in which Maker has only so many tokens, and may move them.
+//! Maker-Breaker in which Maker has only so many tokens, and may move them.
 //!
 //! Source: Galliot, *Hypergraphs and the Maker-Breaker game: a structural approach*, I.1.47 and III.2.4.
 
+mod biased;
 mod pipeline;
 pub mod race;
 pub mod search;
 pub mod theorems;
+
+pub(super) use biased::judge as judge_with_bias;
 
 use super::maker_breaker::{BREAKER, MAKER, Turns};
 use super::{Judge, Judgement};
@@ -84,6 +87,7 @@ impl Game {
     }
 }
 
+/// There is no bias.
 pub fn judge(
     board: &Hypergraph,
     rules: &Rules,

@@ -12,7 +12,8 @@ use crate::rules::Goal;
 
 pub fn from_max_2_sat(text: &str) -> Result<Sketch, PresetError> {
     let Formula { variables, clauses } =
-        without_unit_clauses(Formula::read(text, 2)?).in_rounds(Quantifier::Exists);
+        without_unit_clauses(without_triples(Formula::read(text, 3)?))
+            .in_rounds(Quantifier::Exists);
     let count = variables.len();
     check_size(&[
         clauses.len(),
@@ -47,4 +48,24 @@ fn without_unit_clauses(mut formula: Formula) -> Formula {
         formula.clauses.iter_mut().for_each(|clause| clause.resize(2, filler));
     }
     formula
+}
+
+/// 3-QBF to Quantified Max-2-SAT (Theorem 6.21). A clause of three literals becomes ten, with a new last variable.
+/// Satisfier gives up three of them if the clause is true, and otherwise four.
+fn without_triples(Formula { mut variables, clauses }: Formula) -> Formula {
+    let not = |literal: Literal| Literal { is_negated: !literal.is_negated, ..literal };
+    let mut short = Vec::new();
+    for (number, clause) in (1_usize..).zip(clauses) {
+        let &[a, b, c] = &clause[..] else {
+            short.push(clause);
+            continue;
+        };
+        let new = Literal { variable: variables.len(), is_negated: false };
+        variables.push((Quantifier::Exists, format!("d{number}")));
+        short.extend([a, b, c, new].map(|literal| vec![literal]));
+        short.extend([[a, b], [a, c], [b, c]].map(|two| two.map(not).to_vec()));
+        short.extend([a, b, c].map(|literal| vec![literal, not(new)]));
+    }
+    short.iter_mut().for_each(|clause| clause.sort_unstable());
+    Formula { variables, clauses: short }
 }

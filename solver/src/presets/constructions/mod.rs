@@ -10,6 +10,7 @@ mod layout;
 mod lifts;
 mod matching;
 mod sets;
+mod transversals;
 mod tree_game;
 mod uniform;
 
@@ -82,6 +83,13 @@ pub const CONSTRUCTIONS: &[Family] = &[
         summary: "Twins bring every edge up to one size, and the winner stays the same.",
         parameters: &[],
         builder: from("board", "{a,b} {b,c,d}", AvoiderEnforcer, uniform::for_avoider),
+    },
+    Family {
+        name: "transversal",
+        title: "The transversal dual",
+        summary: "The edges are the minimal sets that meet every given edge. Enforcer starts, and wins exactly when Avoider wins the given board moving first.",
+        parameters: &[],
+        builder: from("board", "{a,b} {b,c} {c,d}", AvoiderEnforcer, transversals::dual),
     },
     Family {
         name: "uniform-client",
@@ -171,7 +179,7 @@ pub const CONSTRUCTIONS: &[Family] = &[
     Family {
         name: "max-2-sat",
         title: "Quantified Max-2-SAT to Incidence",
-        summary: "Breaker starts. Beyond a fixed share of the stars, Maker scores each clause that Satisfier must give up.",
+        summary: "Breaker starts. Beyond a fixed share of the stars, Maker scores each clause that Satisfier must give up. A clause of three literals becomes ten shorter ones.",
         parameters: &[],
         builder: from(
             "formula",

@@ -134,3 +134,18 @@ pub fn token_hungry(size: usize) -> Sketch {
     }
     sketch
 }
+
+pub fn extra_set(has_extra: bool) -> Sketch {
+    let places = [[-1.1, -2.0], [1.1, -2.0], [0.0, 0.0], [-2.2, 1.2], [2.2, 1.2]];
+    lettered(
+        EdgeStyle::Claws,
+        &places,
+        if has_extra { "abc acd bce cde ab" } else { "abc acd bce cde" },
+    )
+}
+
+pub fn client_beats_breaker() -> Sketch {
+    let places =
+        Vec::from_iter((0..6).map(|corner| around([0.0, 0.0], 3.0, f64::from(corner) / 6.0)));
+    lettered(EdgeStyle::Claws, &places, "abc abd aef cde cdf bef ace")
+}

@@ -27,6 +27,13 @@ pub const CONVENTIONS: &[Family] = &[
         }),
     },
     Family {
+        name: "extra-set",
+        title: "The extra-set paradox",
+        summary: "Maker-Maker: Alice wins, yet one more edge for both players makes it a draw.",
+        parameters: &[parameter("extra", [0, 0, 1, 1])],
+        builder: Builder::Game(Convention::MakerMaker, |p| Ok(boards::extra_set(p[0] > 0))),
+    },
+    Family {
         name: "pseudo-star",
         title: "Pseudo-star",
         summary: "Avoider-Enforcer: whoever moves last loses, because of the centre.",
@@ -62,6 +69,13 @@ pub const CONVENTIONS: &[Family] = &[
         builder: Builder::Game(Convention::ClientWaiter, |_| Ok(boards::false_twins())),
     },
     Family {
+        name: "client-beats-breaker",
+        title: "Against Beck's conjecture",
+        summary: "Client-Waiter: Client wins, though Breaker holds the same board. Knox found the first such board.",
+        parameters: &[],
+        builder: Builder::Game(Convention::ClientWaiter, |_| Ok(boards::client_beats_breaker())),
+    },
+    Family {
         name: "knockout",
         title: "Knockout",
         summary: "Waiter-Client: with 2^k separate edges of size k, Waiter sacrifices half in each round.",
@@ -95,6 +109,19 @@ pub const CONVENTIONS: &[Family] = &[
         ],
         builder: Builder::Board(|p| {
             Ok(boards::boxes(p[0], p[1])?.with(|setup| setup.rules.bias = [p[2], 1]))
+        }),
+    },
+    Family {
+        name: "q-pairing",
+        title: "Overlapping pairs",
+        summary: "Bias: Breaker takes several cells a turn, so he can answer a cell with all of its partners.",
+        parameters: &[
+            parameter("side", [1, 5, 9, 100]),
+            parameter("line", [2, 3, 6, 100]),
+            parameter("bias", [1, 3, 5, 1000]),
+        ],
+        builder: Builder::Board(|p| {
+            Ok(grids::in_a_row(p[0], p[0], p[1], false)?.with(|setup| setup.rules.bias = [1, p[2]]))
         }),
     },
     Family {

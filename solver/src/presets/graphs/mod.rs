@@ -26,6 +26,15 @@ pub const GRAPHS: &[Family] = &[
         }),
     },
     Family {
+        name: "paws",
+        title: "Paws",
+        summary: "Maker-Maker domination: three paws are a draw, though Dominator wins them moving first.",
+        parameters: &[parameter("paws", [1, 3, 5, 100_000])],
+        builder: Builder::Game(Convention::MakerMaker, |p| {
+            Ok(shapes::paws(p[0]).playing_for(Goal::DominatingSet))
+        }),
+    },
+    Family {
         name: "star-graph",
         title: "Star",
         summary: "Incidence: Maker scores each edge of which she owns both ends.",
@@ -47,6 +56,15 @@ pub const GRAPHS: &[Family] = &[
         summary: "The players claim edges, and Maker wants a path of three.",
         parameters: &[parameter("columns", [1, 4, 10, 500]), parameter("rows", [1, 3, 10, 500])],
         builder: Builder::Board(|p| Ok(shapes::grid(p[0], p[1]).playing_for(Goal::Path(4)))),
+    },
+    Family {
+        name: "dominoes",
+        title: "Domino tilings",
+        summary: "Maker wants a perfect matching of a grid. There are too few of them, and Breaker wins.",
+        parameters: &[parameter("columns", [1, 6, 10, 500]), parameter("rows", [1, 4, 10, 500])],
+        builder: Builder::Board(
+            |p| Ok(shapes::grid(p[0], p[1]).playing_for(Goal::PerfectMatching)),
+        ),
     },
     Family {
         name: "complete",
@@ -88,6 +106,13 @@ pub const GRAPHS: &[Family] = &[
         builder: Builder::Board(|p| {
             Ok(shapes::random(p[0], p[1], p[2])?.playing_for(Goal::DominatingSet))
         }),
+    },
+    Family {
+        name: "bridg-it",
+        title: "Bridg-it",
+        summary: "Shannon's game on edges: Maker joins the left side to the right. Whoever starts wins.",
+        parameters: &[parameter("side", [1, 4, 7, 300])],
+        builder: Builder::Board(|p| Ok(shapes::bridg_it(p[0]).playing_for(Goal::EDGE_CONNECTION))),
     },
     Family {
         name: "hex",

@@ -133,3 +133,34 @@ pub fn hex(side: usize) -> Sketch {
     sketch.mark(right);
     sketch
 }
+
+/// Triangles side by side, each with a pendant edge.
+pub fn paws(count: usize) -> Sketch {
+    let places = [[0.0, 0.0], [1.6, 0.0], [0.8, 1.4], [0.8, 3.0]];
+    let mut sketch =
+        numbered((0..count).flat_map(|paw| places.map(|[x, y]| [x + 3.2 * paw as f64, y])));
+    for first in (0..count).map(|paw| 4 * paw) {
+        [[0, 1], [0, 2], [1, 2], [2, 3]]
+            .into_iter()
+            .for_each(|ends| sketch.edge(ends.map(|end| first + end)));
+    }
+    sketch
+}
+
+/// It has `side` rows, each of as many edges. The first two vertices stand for the left and the right border.
+pub fn bridg_it(side: usize) -> Sketch {
+    let (inner, columns) = (grid(side - 1, side), side - 1);
+    let (middle, reach) = (0.95 * columns as f64, 1.4 + 0.4 * side as f64);
+    let mut sketch = Sketch::new(EdgeStyle::Lines);
+    let left = sketch.vertex("L", [-reach, middle]);
+    let right = sketch.vertex("R", [1.9 * (side as f64 - 2.0) + reach, middle]);
+    sketch.add_beside(&inner, [0.0, 0.0]);
+    if columns == 0 {
+        sketch.edge([left, right]);
+    }
+    for first in (0..side).filter(|_| columns > 0).map(|row| 2 + row * columns) {
+        sketch.edge([left, first]);
+        sketch.edge([first + columns - 1, right]);
+    }
+    sketch
+}

@@ -1,6 +1,6 @@
 //! The steps that turn a listed position into simpler ones, with no move.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::family::Family;
 use super::listed::Listed;
@@ -130,6 +130,31 @@ impl Listed {
         // The pairs' cells are spare now.
         self.settle(free);
         Ok(())
+    }
+
+    pub fn allows_only_move(&self) -> bool {
+        self.defended().is_some()
+            && is_making(&self.rules)
+            && self.alternates()
+            && self.clock.mover != self.hero
+    }
+
+    /// The opponent takes `cell`. After any other move the hero would, and would pair off the `triples`.
+    pub fn force(&mut self, cell: Vertex, triples: &[[Vertex; 3]], budget: &mut Budget) -> Checked {
+        require(self.allows_only_move(), "in this position no move can be forced")?;
+        let (mut seen, mut by_middle) = (HashSet::new(), HashMap::new());
+        for &triple @ [joint, middle, last] in triples {
+            seen.insert(joint);
+            require(seen.insert(middle) && seen.insert(last), "the triples are no hyperforest")?;
+            by_middle.insert(middle, triple);
+        }
+        budget.spend(seen.len() + self.sets().count())?;
+        let holds_one = |set: &CellSet| {
+            let mut near = set.iter().filter_map(|cell| by_middle.get(&cell));
+            set.contains(cell) || near.any(|triple| triple.iter().all(|&cell| set.contains(cell)))
+        };
+        require(self.sets().all(holds_one), "a set holds neither the cell nor a triple")?;
+        self.play(Move::Take(cell), budget)
     }
 
     pub fn allows_split(&self) -> bool {

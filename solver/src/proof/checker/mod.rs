@@ -1,9 +1,11 @@
 //! Checks a proof in one pass over its steps. It searches nothing, and uses none of the solver's engines.
 
+mod bias;
 mod connectivity;
 mod cuts;
 mod family;
 mod listed;
+mod matchings;
 mod paths;
 mod position;
 mod rank_three;
@@ -14,9 +16,10 @@ mod theorems;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-pub(super) use connectivity::{connectivity_game, has_few_crossings, has_two_trees};
+pub(super) use connectivity::{game_for, has_few_crossings, has_two_forests, has_two_trees};
 pub(super) use family::Family;
 pub(super) use listed::Listed;
+pub(super) use matchings::has_few_matchings;
 pub(super) use paths::value_on_path_or_cycle;
 pub(super) use position::{Position, is_making};
 pub(super) use replies::{Answered, Companions, Symmetry};
@@ -161,6 +164,18 @@ impl Checker<'_, '_> {
                 self.trusted.insert(Theorem::Lehman);
                 require(has_two_trees(self.claim, &state, trees), "Maker has no such two trees")
             }
+            (Rule::TwoForests { forests }, Position::Whole(state)) => {
+                self.trusted.insert(Theorem::Lehman);
+                require(
+                    has_two_forests(self.claim, &state, forests),
+                    "Breaker has no such two forests",
+                )
+            }
+            (Rule::FewMatchings { cells }, Position::Whole(state)) => {
+                self.trusted.insert(Theorem::ErdosSelfridge);
+                let are_few = has_few_matchings(self.claim, &state, cells, self.budget)?;
+                require(are_few, "the count of matchings does not decide")
+            }
             (Rule::FewCrossings { cells }, Position::Whole(state)) => {
                 require(has_few_crossings(self.claim, &state, cells), "Maker may join the parts")
             }
@@ -197,6 +212,17 @@ impl Checker<'_, '_> {
                     }
                 }
                 next
+            }
+            Rule::OnlyMove { cell, triples, next } => {
+                listed.force(*cell, triples, budget).map(|()| next)?
+            }
+            Rule::Partners { cells, pairs } => return listed.check_partners(cells, pairs, budget),
+            Rule::FewThreats {} => {
+                self.trusted.insert(Theorem::Degrees);
+                return require(
+                    listed.has_few_threats(budget)?,
+                    "the opponent may have too many threats",
+                );
             }
             Rule::Split { parts } => return self.check_split(listed, parts),
             Rule::Threats { cells } => return listed.follow_threats(cells, budget),

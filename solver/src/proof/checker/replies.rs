@@ -115,11 +115,11 @@ impl Listed {
             let places = (0..free.len()).flat_map(|b| (0..b).map(move |a| [a, b]));
             return Box::new(places.map(move |pair| Move::Offer(pair.map(|place| free[place]))));
         }
+        let stop = self.clock.allows(&self.rules, Move::STOP).then_some(Move::STOP);
         if self.must_shift() {
             let shifts = |to| self.tokens.iter().map(move |from| Move::Shift([from, to]));
-            return Box::new(free.into_iter().flat_map(shifts));
+            return Box::new(stop.into_iter().chain(free.into_iter().flat_map(shifts)));
         }
-        let stop = self.clock.allows(&self.rules, Move::STOP).then_some(Move::STOP);
         Box::new(stop.into_iter().chain(free.into_iter().map(Move::Take)))
     }
 

@@ -37,6 +37,8 @@ pub enum Theorem {
     IncidenceOnPaths,
     /// Two disjoint spanning trees win for Maker.
     Lehman,
+    /// Galliot's bound on the threats of one turn, by j-degrees.
+    Degrees,
 }
 
 impl fmt::Display for Theorem {
@@ -52,6 +54,7 @@ impl fmt::Display for Theorem {
                 "Maker-Maker domination on paths and cycles (Duchêne et al.)"
             }
             Self::IncidenceOnPaths => "Incidence on paths (Bagan et al.)",
+            Self::Degrees => "Galliot's criterion by j-degrees",
             Self::Lehman => "Lehman's theorem on two spanning trees",
         })
     }
@@ -146,7 +149,7 @@ impl Listed {
         wanted == unwanted
     }
 
-    /// Whether the hero is to move in a race, with every chance that the opponent has.
+    /// Whether the hero has every chance that the opponent has, and is to move in a race or can afford not to be.
     pub fn can_steal(&self, budget: &mut Budget) -> Result<bool, Stop> {
         let [one, other] = &self.families[..] else { return Ok(false) };
         let (wanted, unwanted) = if one.is_wanted { (one, other) } else { (other, one) };
@@ -154,7 +157,13 @@ impl Listed {
             && self.clock.taken == 0
             && self.rules.bias_of(self.hero) >= self.rules.bias_of(self.hero.other());
         if one.is_counted {
-            return Ok(is_ahead && self.needed <= 0 && self.is_shared(|_| true));
+            // Moving second costs at most half of what one cell can change.
+            let mut degrees = vec![0; self.live().end()];
+            for set in &wanted.sets {
+                set.iter().for_each(|cell| degrees[cell] += if set.len() == 1 { 2 } else { 1 });
+            }
+            let cost = if is_ahead { 0 } else { degrees.into_iter().max().unwrap_or(0) / 2 };
+            return Ok(self.needed + cost <= 0 && self.is_shared(|_| true));
         }
         let is_race = self.convention() == Convention::MakerMaker && self.clock.order.is_none();
         if !is_race || !is_ahead || !self.draw_suffices {

@@ -8,6 +8,7 @@ use crate::proof::checker::{Checked, Companions, Listed, Position, is_making};
 use crate::rules::Move;
 use crate::sorting::OrderBy;
 use crate::structure::components::components;
+use crate::structure::hyperforest::{OnlyMove, only_move};
 
 /// Each cell is tried as the twin of so many others of its weight.
 const TWINS_TRIED: usize = 6;
@@ -20,7 +21,7 @@ type Cut<'a, 'j, 'b> = fn(&mut Prover<'a, 'j, 'b>, &Listed) -> Checked<Option<Pr
 
 impl Prover<'_, '_, '_> {
     pub(super) fn by_cut(&mut self, listed: &Listed) -> Checked<Option<Proved>> {
-        let cuts: [Cut; 7] = [
+        let cuts: [Cut; 8] = [
             Self::by_defending,
             Self::by_reach,
             Self::by_pairing_leaves,
@@ -28,6 +29,7 @@ impl Prover<'_, '_, '_> {
             Self::by_dealing,
             Self::by_splitting,
             Self::by_rank_three,
+            Self::by_only_move,
         ];
         cuts.into_iter().find_map(|cut| cut(self, listed).transpose()).transpose()
     }
@@ -194,6 +196,20 @@ impl Prover<'_, '_, '_> {
         let is_large = live.len() >= RANK_THREE_FROM && listed.clock.deadline.is_none();
         let holds = is_large && listed.holds_three_rounds(self.judge.budget)?;
         Ok(holds.then(|| self.write(Rule::RankThree {}, live)))
+    }
+
+    /// With no deadline, the opponent's threats are dealt out instead.
+    fn by_only_move(&mut self, listed: &Listed) -> Checked<Option<Proved>> {
+        if !listed.allows_only_move() || listed.clock.deadline.is_none() {
+            return Ok(None);
+        }
+        let live = listed.live();
+        let graph = Hypergraph::new(live.end(), listed.sets().map(CellSet::iter));
+        let Some(OnlyMove { vertex: cell, triples, .. }) = only_move(&graph) else {
+            return Ok(None);
+        };
+        let next = self.prove_after(&Position::Listed(listed.clone()), Move::Take(cell))?.step;
+        Ok(Some(self.write(Rule::OnlyMove { cell, triples, next }, live)))
     }
 
     fn is_won(&mut self, listed: &Listed) -> Checked<bool> {

@@ -12,6 +12,7 @@ use crate::proof::checker::{Checked, Family, Listed};
 use crate::rules::Move;
 use crate::structure::matching::private_pairs;
 use crate::structure::pairing::{Effort, Pairings, pairing_of};
+use crate::structure::partners::{Partners, find_partners};
 
 /// For each set. It is more than search spends, so that the prover finds the pairings that search did.
 const PAIRING_PASSES: usize = 120;
@@ -35,10 +36,27 @@ impl Prover<'_, '_, '_> {
             (Rule::Pairing { pairs, next: None }, zone)
         } else if listed.can_steal(self.judge.budget)? {
             (Rule::Steal {}, listed.live())
+        } else if let Some(rule) = self.by_bias(listed)? {
+            (rule, listed.live())
         } else {
             return Ok(None);
         };
         Ok(Some(self.write(rule, zone)))
+    }
+
+    fn by_bias(&mut self, listed: &Listed) -> Result<Option<Rule>, Stop> {
+        let budget = &mut *self.judge.budget;
+        let Some([own @ (2..), other]) = listed.biases_in_defence() else { return Ok(None) };
+        if listed.has_few_threats(budget)? {
+            return Ok(Some(Rule::FewThreats {}));
+        }
+        if other > 1 || listed.defended().is_none() {
+            return Ok(None);
+        }
+        let graph = Hypergraph::new(listed.live().end(), listed.sets().map(CellSet::iter));
+        let picks = if listed.clock.mover == listed.hero { listed.picks_left() } else { 0 };
+        let found = find_partners(&graph, own, picks, budget)?;
+        Ok(found.map(|Partners { taken, pairs }| Rule::Partners { cells: taken, pairs }))
     }
 
     pub(super) fn pairing(&mut self, listed: &Listed) -> Result<Option<Vec<[Vertex; 2]>>, Stop> {

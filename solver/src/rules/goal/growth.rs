@@ -3,6 +3,7 @@
 use super::Goal;
 use crate::board::{EdgeId, Graph, Vertex};
 use crate::budget::{Budget, Stop};
+use crate::structure::graphs::paths::ways_to_the_end;
 
 /// Up to `most` minimal winning sets among the chosen cells.
 pub fn list(
@@ -22,7 +23,7 @@ pub fn list(
     let mut branchings: Vec<(Vec<Vertex>, usize)> = Vec::new();
     while sets.len() < most {
         budget.spend(graph.vertex_count() + graph.edge_count())?;
-        let mut options = mends(graph, goal, &set).unwrap_or_else(|| {
+        let mut options = mends(graph, goal, cells, &set).unwrap_or_else(|| {
             sets.push(set.clone());
             Vec::new()
         });
@@ -54,13 +55,12 @@ fn is_hopeless(graph: &Graph, goal: &Goal, cells: &[bool]) -> bool {
     match goal {
         Goal::HamiltonianCycle => graph.vertex_count() < 3 || !has_degree(2),
         Goal::PerfectMatching => graph.vertex_count() % 2 == 1 || !has_degree(1),
-        Goal::Connection => graph.vertex_count() < 2,
-        _ => false,
+        _ => goal.has_ends() && graph.vertex_count() < 2,
     }
 }
 
 /// None if `set` wins. Otherwise every minimal winning set that grows from it takes one of these next.
-fn mends(graph: &Graph, goal: &Goal, set: &[Vertex]) -> Option<Vec<Vertex>> {
+fn mends(graph: &Graph, goal: &Goal, cells: &[bool], set: &[Vertex]) -> Option<Vec<Vertex>> {
     if !goal.is_played_on_edges() {
         return if *goal == Goal::Connection {
             next_on_path(graph, set)
@@ -83,6 +83,14 @@ fn mends(graph: &Graph, goal: &Goal, set: &[Vertex]) -> Option<Vec<Vertex>> {
             Some(edges_from(degrees.iter().position(|&degree| degree == 0)?, &|end| {
                 degrees[end] == 0
             }))
+        }
+        &Goal::EDGE_CONNECTION => {
+            let end = set.iter().fold(0, |vertex, &edge| graph.other_end(edge, vertex));
+            let is_ahead = |vertex: Vertex| vertex != 0 && degrees[vertex] == 0;
+            let is_usable =
+                |edge: EdgeId| cells[edge] && graph.ends(edge).into_iter().all(is_ahead);
+            let ways = ways_to_the_end(graph, is_usable);
+            (end != 1).then(|| edges_from(end, &|next| next == 1 || ways[next].is_some()))
         }
         Goal::SpanningTree => {
             let is_reached = |vertex| vertex == 0 || degrees[vertex] > 0;

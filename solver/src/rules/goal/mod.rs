@@ -26,7 +26,7 @@ pub enum Goal {
     HamiltonianCycle,
     /// On so many vertices, at least 2.
     Clique(usize),
-    /// On so many vertices, at least 2.
+    /// On so many vertices, at least 2. With 0 it is [`Goal::EDGE_CONNECTION`].
     Path(usize),
     /// With so many leaves, at least 1.
     Star(usize),
@@ -46,17 +46,27 @@ pub enum GoalError {
     BadPattern,
 }
 
-const NAMED: [(&str, Goal); 7] = [
+const NAMED: [(&str, Goal); 8] = [
     ("dominating-set", Goal::DominatingSet),
     ("total-dominating-set", Goal::TotalDominatingSet),
     ("edge", Goal::Edge),
     ("connection", Goal::Connection),
+    ("edge-connection", Goal::EDGE_CONNECTION),
     ("perfect-matching", Goal::PerfectMatching),
     ("spanning-tree", Goal::SpanningTree),
     ("hamiltonian-cycle", Goal::HamiltonianCycle),
 ];
 
 impl Goal {
+    /// The edges of a path of any length between the graph's first two vertices: Shannon's switching game.
+    /// It is no variant, as programs may match on all of those.
+    pub const EDGE_CONNECTION: Self = Goal::Path(0);
+
+    /// Whether the graph's first two vertices are to be joined.
+    pub fn has_ends(&self) -> bool {
+        matches!(*self, Goal::Connection | Goal::EDGE_CONNECTION)
+    }
+
     pub fn is_played_on_edges(&self) -> bool {
         !matches!(
             self,
@@ -130,7 +140,7 @@ impl fmt::Display for Goal {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Goal::Clique(size) => write!(f, "clique:{size}"),
-            Goal::Path(size) => write!(f, "path:{size}"),
+            Goal::Path(size @ 1..) => write!(f, "path:{size}"),
             Goal::Star(leaves) => write!(f, "star:{leaves}"),
             Goal::Pattern(edges) => {
                 let edges: Vec<_> = edges.iter().map(|[a, b]| format!("{a}-{b}")).collect();

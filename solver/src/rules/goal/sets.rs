@@ -5,7 +5,7 @@ use petgraph::unionfind::UnionFind;
 use super::{Goal, copies, growth};
 use crate::board::{Graph, Hypergraph, Vertex};
 use crate::budget::{Budget, Stop};
-use crate::structure::graphs::{self, blossom::covering_matching};
+use crate::structure::graphs::{self, blossom::covering_matching, paths::shortest_path};
 
 /// The most sets that are listed, of a goal that can have exponentially many and of a pattern.
 const MAX_SETS: usize = 20_000;
@@ -25,7 +25,7 @@ impl Goal {
     pub fn pattern(&self) -> Option<Vec<[Vertex; 2]>> {
         Some(match *self {
             Goal::Clique(size) => (0..size).flat_map(|b| (0..b).map(move |a| [a, b])).collect(),
-            Goal::Path(size) => (1..size).map(|b| [b - 1, b]).collect(),
+            Goal::Path(size @ 1..) => (1..size).map(|b| [b - 1, b]).collect(),
             Goal::Star(leaves) => (1..=leaves).map(|leaf| [0, leaf]).collect(),
             Goal::Pattern(ref edges) => edges.clone(),
             _ => return None,
@@ -47,6 +47,7 @@ impl Goal {
                 .all(|vertex| self.dominates(graph, cells, vertex))
                 .then(|| chosen().collect()),
             Goal::Connection => shortest_connection(graph, cells),
+            &Goal::EDGE_CONNECTION => shortest_path(graph, |edge| cells[edge]),
             Goal::SpanningTree => {
                 let mut parts = UnionFind::new(graph.vertex_count());
                 let tree: Vec<_> = chosen()
@@ -84,7 +85,7 @@ impl Goal {
     fn is_polynomial(&self) -> bool {
         matches!(
             self,
-            Goal::Edge | Goal::Clique(_) | Goal::Path(_) | Goal::Star(_) | Goal::Pattern(_)
+            Goal::Edge | Goal::Clique(_) | Goal::Path(1..) | Goal::Star(_) | Goal::Pattern(_)
         )
     }
 

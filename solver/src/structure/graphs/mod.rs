@@ -1,7 +1,9 @@
 //! Graph algorithms on adjacency lists, with no game attached.
 
 pub mod blossom;
+pub(crate) mod matchings;
 pub mod modules;
+pub(crate) mod paths;
 pub mod twins;
 
 use crate::board::{Graph, Vertex};

@@ -1,13 +1,14 @@
 //! The classes of edge games, on all small graphs and trees.
 
+use std::cell::{Cell, RefCell};
 use std::collections::BTreeSet;
 
 use hyperboard::board::{Graph, Hypergraph, Side};
-use hyperboard::games::edge_games::decide;
-use hyperboard::rules::{Arena, Goal, Rules, State};
+use hyperboard::games::edge_games::{decide, few_matchings};
+use hyperboard::rules::{Arena, Goal, Rules, State, cells_of};
 use proptest::collection::vec;
 
-use super::graphs;
+use super::{graphs, positions};
 use crate::conventions::plain::Plain;
 use crate::graphs::enumeration;
 use crate::{ample_budget, for_all, with_judge};
@@ -81,4 +82,48 @@ fn two_spanning_trees_decide_connectivity_from_any_position() {
         agrees(&graph, &Goal::Star(2), &fresh);
         agrees(&graph, &Goal::Star(3), &fresh);
     });
+}
+
+#[test]
+fn two_trees_or_two_forests_decide_shannons_game_from_any_position() {
+    let methods = RefCell::new(BTreeSet::new());
+    for_all(4000, positions(graphs(8, 14)), |(graph, state)| {
+        methods.borrow_mut().extend(agrees(&graph, &Goal::EDGE_CONNECTION, &state));
+    });
+    assert_eq!(*methods.borrow(), BTreeSet::from(["two-forests", "two-trees"]));
+}
+
+#[test]
+fn matchings_are_few_exactly_when_their_listed_potential_is_low() {
+    let uses = Cell::new(0);
+    for_all(3000, positions(graphs(8, 12)), |(graph, state)| {
+        let (rules, budget) = (Rules::default(), &mut ample_budget());
+        let arena = Arena::on_graph(rules, graph.clone(), Goal::PerfectMatching);
+        if arena.finish(&state, budget).unwrap().is_some() {
+            return;
+        }
+        let sets = Goal::PerfectMatching
+            .sets_within(&graph, &cells_of(&state, Side::First, true), budget)
+            .unwrap()
+            .unwrap();
+        let weight = |set: &Vec<usize>| {
+            0.5_f64.powi(set.iter().filter(|&&edge| state.owners[edge].is_none()).count() as i32)
+        };
+        let through = |edge| sets.iter().filter(|set| set.contains(&edge)).map(weight).sum();
+        let gain = state
+            .free_vertices()
+            .filter(|_| state.mover == Side::First)
+            .map(through)
+            .fold(0.0, f64::max);
+        let found = few_matchings::decide(&graph, &state, budget).unwrap();
+        assert_eq!(found.is_some(), sets.iter().map(weight).sum::<f64>() + gain < 1.0);
+        let Some(found) = found else { return };
+        let mut plain = Plain::new(rules, graph.edge_count(), &sets);
+        assert_eq!(
+            plain.value(&found.best.map_or(state.clone(), |best| state.after(&rules, best))),
+            found.value
+        );
+        uses.set(uses.get() + 1);
+    });
+    assert!(uses.get() > 100, "{uses:?}");
 }

@@ -49,6 +49,7 @@ fn wins(graph: &Graph, goal: &Goal, set: u32) -> bool {
                 .filter(|ends| ends.iter().all(|&v| v < 2 || has(v)));
             reach(&usable.collect::<Vec<_>>(), 0) & 2 != 0
         }
+        &Goal::EDGE_CONNECTION => reach(&own, 0) & 2 != 0,
         Goal::SpanningTree => reach(&own, 0).count_ones() as usize == count,
         Goal::PerfectMatching => {
             count % 2 == 0 && holds((0..count / 2).map(|pair| [2 * pair, 2 * pair + 1]).collect())

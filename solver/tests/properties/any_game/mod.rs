@@ -5,6 +5,7 @@ mod goals;
 mod locality;
 mod play;
 mod proofs;
+mod special_steps;
 mod split;
 mod strategies;
 mod trees;
@@ -54,8 +55,16 @@ pub fn graphs(most_vertices: usize, most_edges: usize) -> impl Strategy<Value = 
     })
 }
 
+/// With about a fifth of the edges claimed.
+pub fn positions(graphs: impl Strategy<Value = Graph>) -> impl Strategy<Value = (Graph, State)> {
+    (graphs, vec(0..10_usize, 64), select(&Side::BOTH[..])).prop_map(|(graph, picks, mover)| {
+        let owners = graph.edge_ids().map(|edge| Side::BOTH.get(picks[edge]).copied()).collect();
+        (graph, State::new(&Rules::default(), owners, mover))
+    })
+}
+
 pub fn any_goal() -> impl Strategy<Value = Goal> {
-    let goals = "dominating-set dominating-set total-dominating-set connection perfect-matching spanning-tree \
+    let goals = "dominating-set dominating-set total-dominating-set connection edge-connection perfect-matching spanning-tree \
         hamiltonian-cycle clique:3 clique:4 path:3 path:4 star:2 star:3 pattern:0-1,2-3 pattern:0-1,1-2,2-3,3-0 pattern:0-1,1-2,2-0,2-5";
     select(goals.split_whitespace().map(|goal| goal.parse().unwrap()).collect::<Vec<_>>())
 }
@@ -72,6 +81,9 @@ fn any_rules() -> impl Strategy<Value = Rules> {
                 },
                 2 | 3 if convention == Convention::MakerBreaker => {
                     Rules { tokens: Some(bias[0]), ..plain }
+                }
+                4 if convention == Convention::MakerBreaker => {
+                    Rules { bias, tokens: Some(2 + usize::from(is_monotone)), ..plain }
                 }
                 _ => plain,
             }

@@ -15,13 +15,13 @@ use super::{Match, any_goal, any_rules, graphs, matches};
 use crate::boards::boards;
 use crate::{ample_budget, for_all, with_judge};
 
-fn proof(game: &Match, hero: Side, value: Value) -> Vec<Step> {
+pub fn proof(game: &Match, hero: Side, value: Value) -> Vec<Step> {
     let (claim, mut steps) = (Claim::new(&game.arena, &game.state, hero, value), Vec::new());
     with_judge(|judge| prove(judge, &claim, &mut steps)).unwrap();
     steps
 }
 
-fn verifies(game: &Match, hero: Side, value: Value, steps: &[Step]) -> bool {
+pub fn verifies(game: &Match, hero: Side, value: Value, steps: &[Step]) -> bool {
     check(&Claim::new(&game.arena, &game.state, hero, value), steps, 0, &mut ample_budget()).is_ok()
 }
 
@@ -31,7 +31,7 @@ fn heroes(game: &Match, value: Value) -> impl Iterator<Item = Side> {
     Side::BOTH.into_iter().filter(move |&hero| is_scoring || value != -win_for(hero))
 }
 
-fn value_by_solver(game: &Match) -> Value {
+pub fn value_by_solver(game: &Match) -> Value {
     with_judge(|judge| judge.judge(&game.arena, &game.state)).unwrap().value
 }
 
@@ -89,7 +89,7 @@ fn every_verdict_on_a_larger_board_has_a_proof() {
         }
     });
     // All but the theorems on rank 3 and on graphs, which are for larger boards still.
-    assert_eq!(kinds.borrow().len(), 12, "{kinds:?}");
+    assert_eq!(kinds.borrow().len(), 15, "{kinds:?}");
 }
 
 /// With one cell, one link or one kind of step changed.

@@ -113,3 +113,17 @@ fn one_more_vertex_costs_the_starter_a_turn() {
         });
     }
 }
+
+#[test]
+fn the_transversal_dual_swaps_avoider_and_enforcer() {
+    for_both_answers(80, small_boards(2..=7, 1..=4, 1..=6), |board| {
+        let (sketch, given) =
+            (built("transversal", &as_sets(&board)), board_value(&board, AvoiderEnforcer, First));
+        assert_eq!(value(&sketch), -given);
+        let sets = Vec::from_iter(edges_of(&sketch).iter().map(|edge| mask(edge)));
+        let are_minimal =
+            sets.iter().all(|large| sets.iter().filter(|&small| small & !large == 0).count() == 1);
+        assert!(are_minimal);
+        given == 1
+    });
+}

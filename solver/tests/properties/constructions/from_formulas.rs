@@ -160,3 +160,18 @@ fn a_repeated_clause_counts_each_time() {
     assert_eq!((&once.setup.goal, &twice.setup.goal), (&Some(Goal::Edge), &None));
     assert_eq!(value(&twice), value(&once) + 1);
 }
+
+#[test]
+fn a_true_clause_of_three_literals_loses_three_of_its_ten() {
+    for_both_answers(30, formulas(prefixes(3..=3), 2..=3, 3), |qbf| {
+        let sketch = built("max-2-sat", &qbf.text());
+        let named = |test: fn(&str) -> bool| {
+            sketch.board.names().iter().filter(|name| test(&name.to_string())).count()
+        };
+        let triples = named(|name| name.starts_with('d') && name.ends_with('*'));
+        let (m, n) = (qbf.clauses.len() + 9 * triples, named(|name| name.ends_with('*')) / 2);
+        let lost = qbf.lost_clauses();
+        assert_eq!(value(&sketch), (m * n * (3 * n + 1) + 3 * triples + lost) as Value);
+        triples > 0 && lost == 0
+    });
+}

@@ -73,7 +73,7 @@ fn each_fault_is_named() {
         qbf-client        ¦ p cnf 2 1 a 1 -2 0     ¦ is its closing 0 missing
         qbf-client        ¦ p cnf 2 3 1 0 2 0      ¦ promises 3 clauses, but there are 2
         to-maker-maker    ¦ (a,b) (b,c)            ¦ write sets in braces
-        max-2-sat         ¦ E a b c (a|b|c)        ¦ at most 2
+        max-2-sat         ¦ E a b c d (a|b|c|d)    ¦ at most 3
         positive-cnf      ¦ (a | ~b)               ¦ `b` is negated
         cnf-matching      ¦ E a (a)                ¦ `a` has a quantifier
         cnf-tree          ¦ a|b|c|d|e|f|g          ¦ at most 6

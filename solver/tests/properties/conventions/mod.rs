@@ -4,6 +4,7 @@ mod avoider_avoider;
 mod avoider_enforcer;
 mod avoider_shapes;
 mod biased;
+mod handicaps;
 mod judging;
 mod maker_maker;
 mod ordered;

@@ -144,8 +144,9 @@ impl Plain {
         let lifts: Vec<_> = members(if limit.is_some() { node.tokens } else { 0 })
             .chain(in_hand.then_some(0))
             .collect();
-        let mut children =
-            Vec::from_iter((self.rules.is_monotone && node.taken >= bias).then(|| passed(node)));
+        let may_stop =
+            self.rules.is_monotone && node.taken >= bias || limit.is_some() && node.taken > 0;
+        let mut children = Vec::from_iter(may_stop.then(|| passed(node)));
         for (bit, &lifted) in
             members(free).flat_map(|bit| lifts.iter().map(move |lifted| (bit, lifted)))
         {

@@ -7,9 +7,11 @@ pub mod beck_breaker;
 pub mod beck_maker;
 pub mod boxes;
 pub mod counting;
+mod few_threats;
 pub mod fork;
 pub mod low_degree;
 pub mod pairing;
+mod partners;
 pub mod short_edge;
 pub mod stealing;
 pub mod threats;
@@ -34,4 +36,6 @@ pub const THEOREMS: &[Theorem] = &[
     beck_breaker::decide,
     beck_maker::decide,
     avoiding_potential::decide,
+    few_threats::decide,
+    partners::decide,
 ];

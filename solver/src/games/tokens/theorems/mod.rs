@@ -1,5 +1,6 @@
 //! What decides a token game without search, with Maker to move and no edge longer than she has tokens.
 
+mod forcing;
 pub mod last_vertex;
 pub mod ordinary_game;
 pub mod rank_three;
@@ -13,7 +14,8 @@ use crate::games::{Argument, Figure, Judge, Judgement};
 pub type Theorem = fn(&Game, &mut Judge) -> Result<Option<Finding>, Stop>;
 
 /// The plainest reasons come first.
-pub const THEOREMS: &[Theorem] = &[last_vertex::decide, rank_three::decide, ordinary_game::decide];
+pub const THEOREMS: &[Theorem] =
+    &[last_vertex::decide, rank_three::decide, forcing::decide, ordinary_game::decide];
 
 /// The edges whose free vertices all lie in `zone`, which is ascending.
 fn edges_inside(position: &Position, zone: &[Vertex]) -> Vec<EdgeId> {
@@ -29,7 +31,12 @@ fn tokens_to_spare(game: &Game, frozen: &Position, edges: &[EdgeId]) -> usize {
 }
 
 /// Maker's win on `edges`, which begins at `first`. All is numbered as in the game's part.
-fn win(game: &Game, edges: Vec<EdgeId>, first: Option<Vertex>, argument: Argument) -> Finding {
+pub(super) fn win(
+    game: &Game,
+    edges: Vec<EdgeId>,
+    first: Option<Vertex>,
+    argument: Argument,
+) -> Finding {
     let origin = |vertex: Vertex| game.part.vertex_origins[vertex];
     let zone: Vec<_> = game.part.graph.vertices_of(&edges).into_iter().map(origin).collect();
     let figure = Figure { keys: Vec::from_iter(first), ..Figure::of_edges(edges) };
