@@ -7,6 +7,7 @@ pub mod avoider_avoider;
 pub mod avoider_enforcer;
 pub mod biased;
 pub mod client_waiter;
+pub(crate) mod connection;
 mod dispatch;
 pub mod domination;
 pub mod edge_games;

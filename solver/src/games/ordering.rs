@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use super::connection::ConnectionGame;
 use crate::board::{Hypergraph, Side};
 use crate::budget::{Budget, Stop};
 use crate::rules::{Arena, Move, State, Targets, cells_of};
@@ -13,6 +14,9 @@ pub fn natural_moves(
     state: &State,
     budget: &mut Budget,
 ) -> Result<Box<dyn Iterator<Item = Move>>, Stop> {
+    if let Some(game) = ConnectionGame::of(arena, state, budget)? {
+        return Ok(Box::new(game.natural_cells(state, budget)?.into_iter().map(Move::Take)));
+    }
     let (rules, weights) = (&arena.rules, weights(arena, state, budget)?);
     if let Some(Move::Offer(_)) = state.moves(rules).next() {
         let mut free: Vec<_> = state.free_vertices().collect();

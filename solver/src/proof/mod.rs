@@ -12,7 +12,7 @@ mod step;
 pub use checker::{Fault, Theorem, check};
 pub(crate) use format_one::check_format_one;
 pub use prover::prove;
-pub use step::{Case, Rule, Step};
+pub use step::{Case, Link, Rule, Step};
 
 use crate::board::Side;
 use crate::rules::{Arena, State, Value};

@@ -57,6 +57,12 @@ pub enum Rule {
     TwoTrees { trees: [Vec<Vertex>; 2] },
     /// These edges split the graph into more parts than Maker's share of them can join.
     FewCrossings { cells: Vec<Vertex> },
+    /// The graph is planar with an edge between the two ends of a connection, so Breaker's cut is one too.
+    Faces { faces: Vec<Vec<Vertex>>, next: Option<usize> },
+    /// The hero gets both cells of each pair, since taking either would make the other useless.
+    Capture { pairs: Vec<[Vertex; 2]>, next: Option<usize> },
+    /// Virtual connections, of which the last wins for the hero.
+    Links { links: Vec<Link> },
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -65,6 +71,27 @@ pub enum Rule {
 pub struct Case {
     pub plays: Vec<Move>,
     pub next: usize,
+}
+
+/// The hero can join two points, whoever is to move.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Link {
+    pub ends: [Vertex; 2],
+    /// Each is two earlier links, from either end to a point between them.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub ways: Vec<[usize; 2]>,
+}
+
+impl Link {
+    pub fn new(ends: [Vertex; 2], ways: Vec<[usize; 2]>) -> Self {
+        Self { ends, ways }
+    }
+
+    pub(super) fn other_end(&self, end: Vertex) -> Option<Vertex> {
+        self.ends.iter().position(|&own| own == end).map(|place| self.ends[1 - place])
+    }
 }
 
 impl Case {
@@ -94,7 +121,9 @@ impl Step {
                 all.extend(cases.iter_mut().flat_map(|case| &mut case.plays).flat_map(of_move));
                 all.extend(symmetries.iter_mut().flatten().flatten());
             }
-            Rule::Deal { pairs, .. } | Rule::Pairing { pairs, .. } => {
+            Rule::Faces { faces, .. } => all.extend(faces.iter_mut().flatten()),
+            Rule::Links { links } => all.extend(links.iter_mut().flat_map(|link| &mut link.ends)),
+            Rule::Deal { pairs, .. } | Rule::Pairing { pairs, .. } | Rule::Capture { pairs, .. } => {
                 all.extend(pairs.as_flattened_mut())
             }
             Rule::Threats { cells } | Rule::FewCrossings { cells } => all.extend(cells),
@@ -112,6 +141,8 @@ impl Step {
             | Rule::List { next }
             | Rule::Defend { next }
             | Rule::InReach { next }
+            | Rule::Faces { next, .. }
+            | Rule::Capture { next, .. }
             | Rule::Deal { next, .. }
             | Rule::Pairing { next, .. } => Vec::from_iter(next),
             Rule::Replies { cases, passes, .. } => {
@@ -130,6 +161,8 @@ impl Step {
             | Rule::List { next }
             | Rule::Defend { next }
             | Rule::InReach { next }
+            | Rule::Faces { next, .. }
+            | Rule::Capture { next, .. }
             | Rule::Deal { next, .. }
             | Rule::Pairing { next, .. } => next.is_none(),
             Rule::Replies { cases, passes, .. } => cases.is_empty() && passes.is_empty(),

@@ -18,6 +18,11 @@ impl Key {
         }))
     }
 
+    /// For sets whose order matters.
+    pub(crate) fn of_row<const W: usize>(sets: &[VertexSet<W>], question: u64) -> Self {
+        Self(Self::of::<W>(&[], question).0.map(|seed| sets.iter().fold(seed, |h, s| s.hash(h))))
+    }
+
     /// Slower, but for any question that can be hashed.
     pub fn of_whole(question: &impl Hash) -> Self {
         let hasher = BuildHasherDefault::<DefaultHasher>::default();

@@ -37,16 +37,26 @@ pub struct Branching<const W: usize> {
 impl<const W: usize> Branching<W> {
     /// `moves` has every vertex that is undominated in `profile`.
     pub fn among(moves: Lease<Vec<Guess>>, profile: &Profile<W>, mover: Side, share: f32) -> Self {
+        Self::of(moves, profile.vertices(), mover, share)
+    }
+
+    /// The game answers for those `vertices` that are not among the `moves`.
+    pub fn of(moves: Lease<Vec<Guess>>, vertices: VertexSet<W>, mover: Side, share: f32) -> Self {
         Self {
             mover,
             share,
-            vertices: profile.vertices(),
+            vertices,
             undominated: moves.iter().map(|known| known.vertex).collect(),
             moves,
-            unrefuted: profile.vertices(),
+            unrefuted: vertices,
             refutations: VertexSet::EMPTY,
             orbits: None,
         }
+    }
+
+    /// The zones of the refutations, and the vertices that none refutes.
+    pub fn refuted(&self) -> (VertexSet<W>, VertexSet<W>) {
+        (self.refutations, self.unrefuted)
     }
 
     /// Those of the position.

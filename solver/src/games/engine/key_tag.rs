@@ -16,6 +16,7 @@ pub enum KeyTag {
     Scoring = 10,
     Domination = 13,
     Ordered = 14,
+    Connection = 15,
 }
 
 impl KeyTag {

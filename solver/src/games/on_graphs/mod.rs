@@ -6,6 +6,7 @@ mod listed;
 
 pub use listed::listing;
 
+use super::connection::ConnectionGame;
 use super::{Judge, Judgement, domination, edge_games, exhaustive};
 use crate::board::Graph;
 use crate::budget::Stop;
@@ -32,6 +33,11 @@ pub fn judge(
                 let board = graph.open_neighbourhoods();
                 let found = domination::maker_maker::search(&state.on(&board), mover, judge)?;
                 return Ok(dual::drawn_on_graph(found, &board));
+            }
+            (Convention::MakerBreaker, Goal::Connection) => {
+                if let Some(game) = ConnectionGame::of(arena, state, judge.budget)? {
+                    return game.judge(state, judge);
+                }
             }
             (Convention::MakerBreaker, _) => {
                 if let Some(found) = edge_games::decide(graph, goal, state, judge.budget)? {

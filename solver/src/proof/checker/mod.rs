@@ -3,6 +3,7 @@
 mod connectivity;
 mod cuts;
 mod family;
+mod links;
 mod listed;
 mod paths;
 mod position;
@@ -16,6 +17,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 pub(super) use connectivity::{connectivity_game, has_few_crossings, has_two_trees};
 pub(super) use family::Family;
+use links::Network;
 pub(super) use listed::Listed;
 pub(super) use paths::value_on_path_or_cycle;
 pub(super) use position::{Position, is_making};
@@ -24,7 +26,7 @@ pub use theorems::Theorem;
 
 use super::cell_set::CellSet;
 use super::{Case, Claim, Rule, Step};
-use crate::board::Vertex;
+use crate::board::{Side, Vertex};
 use crate::budget::{Budget, Stop};
 use crate::rules::{Move, State, win_for};
 
@@ -63,8 +65,8 @@ pub fn check(
     root: usize,
     budget: &mut Budget,
 ) -> Result<BTreeSet<Theorem>, (usize, Fault)> {
-    let (waiting, trusted) = Default::default();
-    let mut checker = Checker { claim, steps, budget, waiting, bytes: 0, trusted, at: root };
+    let (waiting, trusted, breakers) = Default::default();
+    let mut checker = Checker { claim, steps, budget, waiting, bytes: 0, trusted, breakers, at: root };
     let mut run = || {
         checker.reach(root, Position::Whole(claim.start.clone()))?;
         while let Some((index, position)) = checker.waiting.pop_first() {
@@ -84,6 +86,8 @@ struct Checker<'a, 'b> {
     waiting: BTreeMap<usize, Position>,
     bytes: usize,
     trusted: BTreeSet<Theorem>,
+    /// Breaker's graph in a game for a connection, once a step has shown the faces.
+    breakers: Option<Network>,
     at: usize,
 }
 
@@ -164,9 +168,35 @@ impl Checker<'_, '_> {
             (Rule::FewCrossings { cells }, Position::Whole(state)) => {
                 require(has_few_crossings(self.claim, &state, cells), "Maker may join the parts")
             }
+            (rule @ (Rule::Faces { .. } | Rule::Capture { .. } | Rule::Links { .. }), Position::Whole(state)) => {
+                self.check_connection(rule, state)
+            }
             (rule, Position::Listed(listed)) => self.check_cut(rule, listed),
             _ => Err("the sets have not been listed".into()),
         }
+    }
+
+    fn check_connection(&mut self, rule: &Rule, mut state: State) -> Checked {
+        let (claim, makers) = (self.claim, Network::makers(self.claim, &state)?);
+        self.budget.spend(makers.size())?;
+        let next = match rule {
+            Rule::Faces { faces, next } => {
+                self.breakers = Some(Network::breakers(claim, &state, faces)?);
+                self.trusted.insert(Theorem::PlanarDuality);
+                next
+            }
+            Rule::Capture { pairs, next } => {
+                let networks = Vec::from_iter([&makers].into_iter().chain(&self.breakers));
+                links::capture(pairs, claim.hero, &networks, &mut state, self.budget)?;
+                next
+            }
+            Rule::Links { links } => {
+                let network = if claim.hero == Side::First { Some(&makers) } else { self.breakers.as_ref() };
+                return network.ok_or("no step has shown the faces")?.check_links(links, &state, self.budget);
+            }
+            _ => return Err("the sets have not been listed".into()),
+        };
+        self.go_on(*next, Position::Whole(state))
     }
 
     fn list(&mut self, mut state: State) -> Checked<Listed> {

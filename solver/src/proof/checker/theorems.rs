@@ -37,6 +37,8 @@ pub enum Theorem {
     IncidenceOnPaths,
     /// Two disjoint spanning trees win for Maker.
     Lehman,
+    /// In the plane, a cut is a curve through the faces.
+    PlanarDuality,
 }
 
 impl fmt::Display for Theorem {
@@ -52,6 +54,7 @@ impl fmt::Display for Theorem {
                 "Maker-Maker domination on paths and cycles (Duchêne et al.)"
             }
             Self::IncidenceOnPaths => "Incidence on paths (Bagan et al.)",
+            Self::PlanarDuality => "cuts in a planar graph (Euler's formula and Jordan's curve theorem)",
             Self::Lehman => "Lehman's theorem on two spanning trees",
         })
     }

@@ -34,7 +34,7 @@ impl Prover<'_, '_, '_> {
                 return self.by_moves(position).map(Some);
             }
         } else {
-            return Ok(None);
+            return self.by_connection(position, state);
         };
         Ok(Some(self.write(rule, cells_in_play(position))))
     }

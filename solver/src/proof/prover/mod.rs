@@ -1,12 +1,15 @@
 //! Writes a proof by walking down a won game. The solver names the hero's moves, mostly from its table,
 //! and the checker's own cuts spare the rest. So the prover never has to take a step back.
 
+mod connection;
 mod cuts;
 mod endings;
 mod graphs;
 mod oracle;
 mod replies;
 mod trail;
+
+use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
@@ -16,15 +19,16 @@ use super::{Claim, Rule, Step};
 use crate::board::Side;
 use crate::budget::Stop;
 use crate::games::Judge;
+use crate::games::connection::ConnectionGame;
 use crate::games::maker_breaker::search::trail::Trail;
 use crate::rules::Move;
 use crate::search::Key;
 
 /// Adds a proof of `claim`, which is true, to `steps`, with its root first.
 pub fn prove(judge: &mut Judge, claim: &Claim, steps: &mut Vec<Step>) -> Result<(), Stop> {
-    let (written, known, finders, trail) = Default::default();
+    let (written, known, finders, trail, connection) = Default::default();
     let owners = claim.start.owners.clone();
-    let mut prover = Prover { claim, judge, owners, written, known, bytes: 0, finders, trail };
+    let mut prover = Prover { claim, judge, owners, written, known, bytes: 0, finders, trail, connection };
     let root = prover.prove(&Position::Whole(claim.start.clone()));
     match root.and_then(|root| prover.step_of(root)) {
         Ok(_) => {}
@@ -56,6 +60,8 @@ struct Prover<'a, 'j, 'b> {
     bytes: usize,
     finders: endings::Finders,
     trail: Trail<1>,
+    /// While the line is in such a game.
+    connection: Option<Rc<ConnectionGame>>,
 }
 
 impl Prover<'_, '_, '_> {

@@ -2,6 +2,7 @@
 
 pub mod blossom;
 pub mod modules;
+pub(crate) mod planar;
 pub mod twins;
 
 use crate::board::{Graph, Vertex};
