@@ -67,6 +67,12 @@ pub enum Rule {
     TwoForests { forests: [Vec<Vertex>; 2] },
     /// The potential of the perfect matchings is low. It is added up over the edges in this order.
     FewMatchings { cells: Vec<Vertex> },
+    /// The graph is planar with an edge between the two ends of a connection, so Breaker's cut is one too.
+    Faces { faces: Vec<Vec<Vertex>>, next: Option<usize> },
+    /// The hero gets both cells of each pair, since taking either would make the other useless.
+    Capture { pairs: Vec<[Vertex; 2]>, next: Option<usize> },
+    /// Virtual connections, of which the last wins for the hero.
+    Links { links: Vec<Link> },
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -75,6 +81,27 @@ pub enum Rule {
 pub struct Case {
     pub plays: Vec<Move>,
     pub next: usize,
+}
+
+/// The hero can join two points, whoever is to move.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Link {
+    pub ends: [Vertex; 2],
+    /// Each is two earlier links, from either end to a point between them.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub ways: Vec<[usize; 2]>,
+}
+
+impl Link {
+    pub fn new(ends: [Vertex; 2], ways: Vec<[usize; 2]>) -> Self {
+        Self { ends, ways }
+    }
+
+    pub(super) fn other_end(&self, end: Vertex) -> Option<Vertex> {
+        self.ends.iter().position(|&own| own == end).map(|place| self.ends[1 - place])
+    }
 }
 
 impl Case {
@@ -91,6 +118,8 @@ macro_rules! leads_on {
             | Rule::List { next: $next }
             | Rule::Defend { next: $next }
             | Rule::InReach { next: $next }
+| Rule::Faces { next: $next, .. }
+| Rule::Capture { next: $next, .. }
             | Rule::Deal { next: $next, .. }
             | Rule::OnlyMove { next: $next, .. }
             | Rule::Pairing { next: $next, .. }
@@ -118,7 +147,9 @@ impl Step {
                 all.extend(cases.iter_mut().flat_map(|case| &mut case.plays).flat_map(of_move));
                 all.extend(symmetries.iter_mut().flatten().flatten());
             }
-            Rule::Deal { pairs, .. } | Rule::Pairing { pairs, .. } => {
+            Rule::Faces { faces, .. } => all.extend(faces.iter_mut().flatten()),
+            Rule::Links { links } => all.extend(links.iter_mut().flat_map(|link| &mut link.ends)),
+            Rule::Deal { pairs, .. } | Rule::Pairing { pairs, .. } | Rule::Capture { pairs, .. } => {
                 all.extend(pairs.as_flattened_mut())
             }
             Rule::Partners { cells, pairs } => {

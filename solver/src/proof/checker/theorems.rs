@@ -39,6 +39,8 @@ pub enum Theorem {
     Lehman,
     /// Galliot's bound on the threats of one turn, by j-degrees.
     Degrees,
+    /// In the plane, a cut is a curve through the faces.
+    PlanarDuality,
 }
 
 impl fmt::Display for Theorem {
@@ -55,6 +57,7 @@ impl fmt::Display for Theorem {
             }
             Self::IncidenceOnPaths => "Incidence on paths (Bagan et al.)",
             Self::Degrees => "Galliot's criterion by j-degrees",
+            Self::PlanarDuality => "cuts in a planar graph (Euler's formula and Jordan's curve theorem)",
             Self::Lehman => "Lehman's theorem on two spanning trees",
         })
     }

@@ -51,7 +51,7 @@ impl Prover<'_, '_, '_> {
             }
             Rule::FewMatchings { cells }
         } else {
-            return Ok(None);
+            return self.by_connection(position, state);
         };
         Ok(Some(self.write(rule, cells_in_play(position))))
     }

@@ -4,6 +4,7 @@ pub mod blossom;
 pub(crate) mod matchings;
 pub mod modules;
 pub(crate) mod paths;
+pub(crate) mod planar;
 pub mod twins;
 
 use crate::board::{Graph, Vertex};
