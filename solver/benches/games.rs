@@ -64,7 +64,7 @@ fn criteria() -> Vec<Case> {
     let boards = [
         ("j-degrees", json!({"preset": "sum:200", "bias": [1, 20]})),
         ("q-pairing", json!({"preset": "q-pairing:19:4:4"})),
-        ("Tokens with a bias", json!({"preset": "sum:12", "bias": [1, 2], "ask": ["tokens"]})),
+        ("Tokens with a bias", json!({"preset": "grid:4x4:3", "bias": [2, 2], "ask": ["tokens"]})),
         ("Only moves", json!({"preset": "forcing-path:4:200", "ask": ["rounds"]})),
         ("Tokens on a forcing path", json!({"preset": "forcing-path:4:200", "ask": ["tokens"]})),
         ("Tokens on H(4, 6)", json!({"preset": "h4:6", "ask": ["tokens"]})),

@@ -17,6 +17,8 @@ use crate::search::{Key, Numbering};
 use crate::sorting::OrderBy;
 
 const TAG: u64 = KeyTag::Tokens.number();
+/// Wins in up to so many turns are looked for first.
+const SHORT_WIN: usize = 3;
 
 /// Maker moves, and no edge is longer than she has tokens.
 pub fn solve(game: &Game, judge: &mut Judge) -> Result<Finding, Stop> {
@@ -79,19 +81,24 @@ impl<'a, 'b, const W: usize> Tokens<'a, 'b, W> {
     ) -> Result<Option<Plan<W>>, Stop> {
         self.analyst.budget.visit(edges.len() * W)?;
         edges.retain(|&edge| (edge - placed).len() <= turns.0);
+        self.strip_leaves(&mut edges, placed)?;
         let vertices = VertexSet::union_of(&edges);
         placed &= vertices;
         if let Some(&zone) = edges.iter().find(|&&edge| (edge - placed).len() == 1) {
             return Ok((zone - placed).first().map(|first| Plan { zone, first, kept: zone }));
         }
-        let Win { winner: MAKER, zone, first } = self.frozen(&edges, placed, turns)? else {
+        // The ordinary game may pass over a short win for a long one, which takes more tokens.
+        for few in (2..=SHORT_WIN).map(Turns).filter(|&few| few < turns) {
+            let win = self.frozen(&edges, placed, few)?;
+            if let Some(plan) = self.affordable(&edges, placed, win, few) {
+                return Ok(Some(plan));
+            }
+        }
+        let win @ Win { winner: MAKER, first, .. } = self.frozen(&edges, placed, turns)? else {
             return Ok(None);
         };
-        let inside = edges.iter().filter(|&&edge| (edge - placed).is_subset(&zone));
-        let used = inside.fold(VertexSet::EMPTY, |all, &edge| all | edge);
-        let has_enough = (used & placed).len() + turns.0.min(zone.len().div_ceil(2)) <= self.tokens;
-        if let Some(first) = first.filter(|_| has_enough) {
-            return Ok(Some(Plan { zone: used, first, kept: used }));
+        if let Some(plan) = self.affordable(&edges, placed, win, turns) {
+            return Ok(Some(plan));
         }
         // If one reply kills every edge through a vertex, taking it gains nothing.
         self.workspace.profile.measure(&edges);
@@ -114,6 +121,41 @@ impl<'a, 'b, const W: usize> Tokens<'a, 'b, W> {
             }
         }
         Ok(None)
+    }
+
+    /// Drops the edges through two free vertices that lie in just the same edges, as Breaker answers one with the other.
+    fn strip_leaves(&mut self, edges: &mut Edges<W>, placed: VertexSet<W>) -> Result<(), Stop> {
+        let profile = &mut self.workspace.profile;
+        loop {
+            self.analyst.budget.spend(edges.len() * W)?;
+            profile.measure(edges);
+            let has_twin = |&vertex: &Vertex| {
+                (profile.companions(vertex) - placed)
+                    .iter()
+                    .any(|twin| profile.companions(twin).contains(vertex))
+            };
+            let paired: VertexSet<W> =
+                (profile.vertices() - placed).iter().filter(has_twin).collect();
+            if paired.is_empty() {
+                return Ok(());
+            }
+            edges.retain(|edge| !edge.meets(&paired));
+        }
+    }
+
+    /// Maker's win in the ordinary game, if she has a token for each turn that it can take.
+    fn affordable(
+        &self,
+        edges: &[VertexSet<W>],
+        placed: VertexSet<W>,
+        win: Win<W>,
+        turns: Turns,
+    ) -> Option<Plan<W>> {
+        let Win { winner: MAKER, zone, first: Some(first) } = win else { return None };
+        let inside = edges.iter().filter(|&&edge| (edge - placed).is_subset(&zone));
+        let used = inside.fold(VertexSet::EMPTY, |all, &edge| all | edge);
+        let has_enough = (used & placed).len() + turns.0.min(zone.len().div_ceil(2)) <= self.tokens;
+        has_enough.then_some(Plan { zone: used, first, kept: used })
     }
 
     /// The zone of Maker's win, if she has one.

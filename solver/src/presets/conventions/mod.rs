@@ -116,9 +116,9 @@ pub const CONVENTIONS: &[Family] = &[
         title: "Overlapping pairs",
         summary: "Bias: Breaker takes several cells a turn, so he can answer a cell with all of its partners.",
         parameters: &[
-            parameter("side", [1, 5, 9, 100]),
+            parameter("side", [1, 6, 9, 100]),
             parameter("line", [2, 3, 6, 100]),
-            parameter("bias", [1, 3, 5, 1000]),
+            parameter("bias", [1, 4, 5, 1000]),
         ],
         builder: Builder::Board(|p| {
             Ok(grids::in_a_row(p[0], p[0], p[1], false)?.with(|setup| setup.rules.bias = [1, p[2]]))

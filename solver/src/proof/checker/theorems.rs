@@ -57,7 +57,9 @@ impl fmt::Display for Theorem {
             }
             Self::IncidenceOnPaths => "Incidence on paths (Bagan et al.)",
             Self::Degrees => "Galliot's criterion by j-degrees",
-            Self::PlanarDuality => "cuts in a planar graph (Euler's formula and Jordan's curve theorem)",
+            Self::PlanarDuality => {
+                "cuts in a planar graph (Euler's formula and Jordan's curve theorem)"
+            }
             Self::Lehman => "Lehman's theorem on two spanning trees",
         })
     }
