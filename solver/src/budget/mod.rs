@@ -114,6 +114,21 @@ impl<'a> Budget<'a> {
         Self { readings_left: steps / WORK_BETWEEN_CLOCK_READINGS, ..self }
     }
 
+    /// Leaves about so many steps, until [`Self::release`] is given what this returns.
+    pub(crate) fn withhold_all_but(&mut self, steps: usize) -> usize {
+        let kept = match steps {
+            usize::MAX => self.readings_left,
+            _ => self.readings_left.min(steps / WORK_BETWEEN_CLOCK_READINGS),
+        };
+        std::mem::replace(&mut self.readings_left, kept) - kept
+    }
+
+    /// Whether the steps that were left have run out, and there are more now.
+    pub(crate) fn release(&mut self, withheld: usize) -> bool {
+        self.readings_left += withheld;
+        withheld > 0 && self.readings_left == withheld
+    }
+
     /// Has alpha-beta look for symmetries once a position's moves have cost so many positions.
     pub fn seeking_symmetry_after(self, positions: u64) -> Self {
         Self { symmetry_after: positions, ..self }

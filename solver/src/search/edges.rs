@@ -3,7 +3,12 @@
 //! The *filler* is the side whose edges they are, whether it wants to fill one or not. Its vertices shorten
 //! edges, and the *blocker*'s delete them.
 
+use rustc_hash::FxHashMap;
+
 use crate::board::{Hypergraph, Vertex, VertexSet};
+
+/// With so many shrunk edges, comparing each with every other edge is slower than an index.
+const INDEXED_FROM: usize = 400;
 
 pub type Edges<const W: usize> = Vec<VertexSet<W>>;
 
@@ -30,11 +35,32 @@ pub fn write_after_filler<const W: usize>(
         .extend(edges.iter().filter(|edge| edge.contains(vertex)).map(|edge| edge.without(vertex)));
     // Only an edge that shrank can newly lie inside another.
     let shrunk = after.len();
+    if shrunk >= INDEXED_FROM {
+        return keep_minimal(after, edges, vertex);
+    }
     for edge in edges.iter().filter(|edge| !edge.contains(vertex)) {
         if !after[..shrunk].iter().any(|small| small.is_subset(edge)) {
             after.push(*edge);
         }
     }
+}
+
+/// `after` holds the edges that shrank. Each is filed under its first and last vertex.
+#[inline(never)]
+fn keep_minimal<const W: usize>(after: &mut Edges<W>, edges: &[VertexSet<W>], vertex: Vertex) {
+    let mut filed = FxHashMap::<[Vertex; 2], Edges<W>>::default();
+    let mut lasts = vec![VertexSet::<W>::EMPTY; VertexSet::<W>::CAPACITY];
+    for &small in after.iter() {
+        // An empty edge lies in all others.
+        let Some(first) = small.first() else { return };
+        filed.entry([first, small.end() - 1]).or_default().push(small);
+        lasts[first] = lasts[first].with(small.end() - 1);
+    }
+    let holds_another = |edge: &VertexSet<W>| {
+        let mut ends = edge.iter().flat_map(|a| (lasts[a] & *edge).iter().map(move |b| [a, b]));
+        ends.any(|ends| filed[&ends].iter().any(|small| small.is_subset(edge)))
+    };
+    after.extend(edges.iter().filter(|edge| !edge.contains(vertex) && !holds_another(edge)));
 }
 
 pub fn write_after_blocker<const W: usize>(

@@ -14,6 +14,7 @@ pub mod minimal_edges;
 pub mod p3;
 pub mod packing;
 pub mod pairing;
+pub(crate) mod pairing_formula;
 pub mod potential;
 pub mod profile;
 pub mod symmetry;

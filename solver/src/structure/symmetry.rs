@@ -82,6 +82,24 @@ impl Orbits {
     }
 }
 
+/// The vertices in an order that seldom depends on their numbers, and how many such orders there seem to be.
+pub(crate) fn canonical_order<const W: usize>(
+    families: &[&[VertexSet<W>]],
+    budget: &mut Budget,
+) -> Result<(Vec<Vertex>, u64), Stop> {
+    let all = families.iter().fold(VertexSet::EMPTY, |all, f| all | VertexSet::union_of(f));
+    let (mut colouring, mut orders) = (Colouring::new(families, all), 1_u64);
+    colouring.refine(budget)?;
+    for _ in 0..MOST_TIES {
+        let mut classes = colouring.order.chunk_by(|one, other| one.0 == other.0);
+        let Some(tie @ &[(colour, vertex), ..]) = classes.find(|class| class.len() > 1) else { break };
+        orders = orders.saturating_mul(tie.len() as u64);
+        colouring.colours[vertex] = mix(!colour);
+        colouring.refine(budget)?;
+    }
+    Ok((colouring.order.into_iter().map(|(_, vertex)| vertex).collect(), orders))
+}
+
 /// Proof-number search comes back to a position many times, and its orbits cost more than all the rest.
 #[derive(Default)]
 pub struct RecentOrbits(Vec<Option<(Key, Rc<Orbits>)>>);

@@ -9,6 +9,7 @@ mod conventions;
 mod dangers;
 mod graphs;
 mod hot_paths;
+mod large_boards;
 mod maker_breaker;
 mod minimax;
 mod named;

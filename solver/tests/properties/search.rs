@@ -3,9 +3,10 @@
 use std::cell::Cell;
 use std::time::Duration;
 
+use hyperboard::board::{Hypergraph, SubBoard};
 use hyperboard::budget::Budget;
 use hyperboard::games::maker_breaker::search::{self, Memory};
-use hyperboard::games::maker_breaker::{MAKER, Turns};
+use hyperboard::games::maker_breaker::{MAKER, Turns, Verdict};
 use proptest::prelude::*;
 
 use crate::boards::{Board, boards, mixed};
@@ -19,7 +20,10 @@ fn searchable(boards: impl Strategy<Value = Board>) -> impl Strategy<Value = Boa
 }
 
 pub fn assert_right(board: &Board, turns: Turns, memory: &mut Memory, budget: &mut Budget) {
-    let verdict = search::solve(&board.whole(), turns, memory, budget).unwrap();
+    assert_verdict(board, turns, &search::solve(&board.whole(), turns, memory, budget).unwrap());
+}
+
+fn assert_verdict(board: &Board, turns: Turns, verdict: &Verdict) {
     let is_unlimited = turns == Turns::UNLIMITED;
     let (minimax, turns) = (&mut board.minimax(), turns.0.min(board.vertices));
     assert_eq!(verdict.winner == MAKER, minimax.maker_wins_within(0, 0, true, turns));
@@ -42,6 +46,34 @@ fn agrees_with_minimax_at_every_depth() {
         let memory = &mut Memory::default();
         for turns in (0..7).map(Turns).chain([Turns::UNLIMITED]) {
             assert_right(&board, turns, memory, &mut ample_budget());
+        }
+    });
+}
+
+/// Vertices in no edge make the board count as large, and so many edges make it favour Maker.
+#[test]
+fn agrees_where_maker_presses_with_threats() {
+    let wins = [Cell::new(0), Cell::new(0)];
+    for_all(150, searchable(boards(11..=12, &[3, 4, 4, 4, 4, 4, 4, 4, 4, 4], 90..=130)), |board| {
+        let graph = Hypergraph::new(70, board.edges.clone());
+        let edge_origins = graph.edge_ids().collect();
+        let wide = SubBoard { graph, vertex_origins: (0..70).collect(), edge_origins };
+        for turns in [3, 4, 5].map(Turns).into_iter().chain([Turns::UNLIMITED]) {
+            let verdict = search::solve(&wide, turns, &mut Memory::default(), &mut ample_budget());
+            let verdict = verdict.unwrap();
+            assert_verdict(&board, turns, &verdict);
+            wins[verdict.winner as usize].update(|count| count + 1);
+        }
+    });
+    assert!(wins.iter().all(|count| count.get() > 20), "{wins:?}");
+}
+
+#[test]
+fn agrees_when_every_position_is_renumbered() {
+    for_all(600, searchable(mixed(11)), |board| {
+        let memory = &mut Memory::default();
+        for turns in [Turns(3), Turns(4), Turns::UNLIMITED] {
+            assert_right(&board, turns, memory, &mut ample_budget().seeking_symmetry_after(0));
         }
     });
 }

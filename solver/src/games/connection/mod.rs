@@ -13,6 +13,7 @@ mod survey;
 
 use board::Board;
 use game::Connection;
+pub use links::tune;
 pub use shortcut::Shortcut;
 use survey::Surveyor;
 

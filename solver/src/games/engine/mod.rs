@@ -6,17 +6,21 @@
 
 mod alpha_beta;
 mod branching;
+mod interleaving;
 mod key_tag;
 mod proof_number;
 mod refuted;
+mod relabelling;
 mod standing;
 mod tables;
 
 pub use alpha_beta::{AlphaBeta, Found, Moves, Probe};
 pub use branching::{Branching, Guess};
+pub use interleaving::{LARGE_FROM, LONGEST_SHORT_WIN, Strand, interleave};
 pub use key_tag::KeyTag;
 pub use proof_number::{Frame, ProofNumberSearch, Tally, Visit};
 pub use refuted::Candidate;
+pub use relabelling::{RELABEL_AFTER, Relabelling};
 pub use standing::{Standing, Win};
 pub use tables::Tables;
 
@@ -35,6 +39,21 @@ pub trait Engine<'b>: Sized {
 
     fn budget(&mut self) -> &mut Budget<'b> {
         self.resources().1
+    }
+
+    /// None if `work` needs more than about so many elementary steps.
+    fn within_steps<T>(
+        &mut self,
+        steps: usize,
+        work: impl FnOnce(&mut Self) -> Result<T, Stop>,
+    ) -> Result<Option<T>, Stop> {
+        let withheld = self.budget().withhold_all_but(steps);
+        let result = work(self);
+        let is_spent = self.budget().release(withheld);
+        match result {
+            Err(Stop::Time) if is_spent => self.budget().spend(0).map(|()| None),
+            result => result.map(Some),
+        }
     }
 
     /// Searches a position that holds so many bytes, if the line has the heap and the stack for it.

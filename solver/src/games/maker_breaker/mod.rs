@@ -6,6 +6,7 @@
 mod argument;
 mod breaker_first;
 pub mod hot_path;
+mod large;
 pub mod locality;
 mod natural_moves;
 mod pipeline;
@@ -23,6 +24,7 @@ pub use verdict::{Turns, Verdict};
 
 use crate::board::{Position, Side};
 use crate::budget::{Budget, Stop};
+use crate::games::engine::Engine;
 use crate::games::{Argument, Judge, Judgement};
 use crate::rules::{Deadline, Move};
 
@@ -64,6 +66,12 @@ impl<'b> Judge<'_, 'b> {
 pub struct Analyst<'a, 'b> {
     pub memory: &'a mut search::Memory,
     pub budget: &'a mut Budget<'b>,
+}
+
+impl<'b> Engine<'b> for Analyst<'_, 'b> {
+    fn resources(&mut self) -> (&mut search::Memory, &mut Budget<'b>) {
+        (self.memory, self.budget)
+    }
 }
 
 impl Analyst<'_, '_> {

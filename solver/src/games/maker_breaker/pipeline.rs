@@ -1,9 +1,10 @@
 //! Maker to move: reduce the board, split it, try the theorems, and search what is left.
 
 use super::theorems::{Finding, THEOREMS};
-use super::{Analyst, BREAKER, MAKER, Reason, Turns, Verdict, locality, search};
+use super::{Analyst, BREAKER, MAKER, Reason, Turns, Verdict, large, locality, search};
 use crate::board::{Position, SubBoard};
 use crate::budget::Stop;
+use crate::games::engine::LARGE_FROM;
 use crate::sorting::OrderBy;
 use crate::structure::components::components;
 use crate::structure::leaves::strip_leaves;
@@ -55,6 +56,8 @@ impl Analyst<'_, '_> {
         for part in parts {
             let verdict = if locality::pays(&part.graph, turns) {
                 locality::solve(&part, turns, self)?
+            } else if part.graph.vertex_count() >= LARGE_FROM {
+                large::solve(&part, turns, self)?
             } else {
                 search::solve(&part, turns, self.memory, self.budget)?
             };

@@ -8,7 +8,7 @@ use super::leaf;
 use crate::board::{Side, Vertex, VertexSet};
 use crate::budget::{Budget, Stop};
 use crate::games::engine::{
-    self, Branching, Engine, KeyTag, ProofNumberSearch, Standing, Tables, Tally, Visit, Win,
+    self, Branching, Engine, KeyTag, ProofNumberSearch, RELABEL_AFTER, Relabelling, Standing, Tables, Tally, Visit, Win,
 };
 use crate::games::maker_breaker::search::workspace::Workspace;
 use crate::games::maker_breaker::{Analyst, BREAKER, MAKER, Turns};
@@ -33,6 +33,7 @@ pub struct MakerMaker<'a, 'b, const W: usize> {
     positions: Pool<Families<W>>,
     weights: Vec<f32>,
     tally: Tally,
+    relabels: bool,
 }
 
 impl<'b, const W: usize> Engine<'b> for MakerMaker<'_, 'b, W> {
@@ -82,23 +83,12 @@ impl<'b, const W: usize> ProofNumberSearch<'b, W> for MakerMaker<'_, 'b, W> {
         visit: Visit,
         terms: Terms,
     ) -> Result<VertexSet<W>, Stop> {
-        let Analyst { memory, budget } = &mut self.analyst;
-        let (pass, vertices) = (visit.key.after(VertexSet::<W>::CAPACITY), branching.vertices());
-        let threatened = match branching.mover {
-            MAKER => None,
-            BREAKER if visit.was_tried => memory.recall(pass, vertices),
-            BREAKER => {
-                let win = self.workspace.threats.find_win(
-                    leaf::sides(families, MAKER),
-                    terms.turns,
-                    budget,
-                )?;
-                win.map(Standing::Won)
-                    .inspect(|&standing| memory.record(pass, vertices, standing, 1))
-            }
-        };
-        let Some(Standing::Won(Win { zone, .. })) = threatened else { return Ok(VertexSet::EMPTY) };
-        branching.refute(zone, zone);
+        if branching.mover == MAKER {
+            return Ok(VertexSet::EMPTY);
+        }
+        let (sides, Analyst { memory, budget }) = (leaf::sides(families, MAKER), &mut self.analyst);
+        let threats = &mut self.workspace.threats;
+        let zone = threats.refute_pass(sides, terms.turns, branching, visit, memory, budget)?;
         // Most quiet replies lose at once, and only the rest say how hard this is.
         let is_lopsided = terms.outlook == Outlook::Lopsided;
         Ok(if is_lopsided { zone - families.in_edges_up_to(BREAKER, 2) } else { VertexSet::EMPTY })
@@ -130,9 +120,16 @@ impl<'a, 'b, const W: usize> MakerMaker<'a, 'b, W> {
         analyst.memory.size_zones(analyst.budget);
         let (workspace, positions, weights, tally) = Default::default();
         let terms = Terms { turns, outlook: Outlook::of(families) };
-        let frame =
-            Frame { terms, limits: ProofNumbers::INFINITE, symmetric_moves: SYMMETRIC_MOVES };
-        Self { analyst, workspace, positions, weights, tally }.prove(families, mover, frame)
+        let mut frame =
+            Frame { terms, limits: ProofNumbers::INFINITE, symmetric_moves: crate::games::connection::tune("M0", SYMMETRIC_MOVES as f32) as usize };
+        let mut search = Self { analyst, workspace, positions, weights, tally, relabels: false };
+        if let Some(win) = search.within_steps(RELABEL_AFTER, |s| s.prove(families, mover, frame))? {
+            return Ok(win);
+        }
+        if Relabelling::pays(&families.as_slices(), search.analyst.budget)? {
+            (search.relabels, frame.symmetric_moves) = (true, usize::MAX);
+        }
+        search.prove(families, mover, frame)
     }
 
     fn play(
@@ -151,7 +148,11 @@ impl<'a, 'b, const W: usize> MakerMaker<'a, 'b, W> {
             let zone = if mover == MAKER { threats } else { families.vertices() };
             Standing::won_by_move(mover, last, zone)
         } else if threats.is_empty() {
-            self.holding(bytes, |search| search.choose(families, mover, frame))?
+            let both = families.0.each_mut().map(Vec::as_mut_slice);
+            let budget = &mut *self.analyst.budget;
+            let relabelling = self.relabels.then(|| Relabelling::apply(both, budget)).transpose()?;
+            let standing = self.holding(bytes, |search| search.choose(families, mover, frame))?;
+            relabelling.map_or(standing, |relabelling| relabelling.undo(standing))
         } else {
             self.holding(bytes, |search| search.block(families, mover, threats, frame))?
         };

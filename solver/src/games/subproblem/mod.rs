@@ -5,6 +5,7 @@
 
 mod clock;
 pub(crate) mod families;
+mod out_of_order;
 mod pipeline;
 pub mod theorems;
 
@@ -12,13 +13,15 @@ pub mod theorems;
 pub use Subproblem as Contest;
 pub use clock::Clock;
 pub(crate) use pipeline::decide_with;
-pub use pipeline::{Search, decide};
+pub use pipeline::decide;
 
-use super::{Argument, Judgement};
+use super::{Argument, Judge, Judgement};
 use crate::board::{Hypergraph, Position, Side, SubBoard};
 use crate::budget::{Budget, Stop};
 use crate::rules::{Convention, Rules, State};
 use crate::structure::minimal_edges::minimal_edges;
+
+pub type Search = fn(&Subproblem, &mut Judge) -> Result<Judgement, Stop>;
 
 #[derive(Clone, Debug)]
 pub struct Subproblem<'a> {

@@ -1,12 +1,10 @@
 //! From one or two questions to a game's value: the theorems first, and then the game's own search.
 
-use super::Subproblem;
+use super::{Search, Subproblem, out_of_order};
 use super::theorems::{THEOREMS, Theorem};
 use crate::budget::Stop;
 use crate::games::{Argument, Figure, Judge, Judgement};
 use crate::rules::{DRAW, win_for};
-
-pub type Search = fn(&Subproblem, &mut Judge) -> Result<Judgement, Stop>;
 
 /// An answer, and how far down the methods it was found.
 type Ranked = (Judgement, usize);
@@ -31,35 +29,41 @@ pub(crate) fn decide_with(
     search: Search,
     judge: &mut Judge,
 ) -> Result<Judgement, Stop> {
-    let settle = |known: Option<Ranked>, subproblem: &Subproblem, judge: &mut Judge| {
-        if let Some(known) = known {
-            return Ok(known);
-        }
-        match costly(subproblem, judge)? {
-            Some(answer) => Ok((answer, THEOREMS.len())),
-            None => search(subproblem, judge).map(|answer| (answer, SEARCHED)),
-        }
-    };
     let known = by_theorem(subproblem, judge)?;
-    if has_deadline || subproblem.convention.sole_filler().is_some() {
-        return Ok(settle(known, subproblem, judge)?.0);
+    let is_one_question = has_deadline || subproblem.convention.sole_filler().is_some();
+    if let Some((answer, _)) = known.as_ref().filter(|known| is_one_question || is_won(subproblem, known)) {
+        return Ok(answer.clone());
     }
-    let is_won =
-        |subproblem: &Subproblem, answer: &Ranked| answer.0.value == win_for(subproblem.clock.hero);
-    if let Some((win, _)) = known.as_ref().filter(|answer| is_won(subproblem, answer)) {
-        return Ok(win.clone());
+    let reversed = (!is_one_question).then(|| subproblem.reversed());
+    let mut questions = vec![(subproblem, known)];
+    if let Some(reversed) = &reversed {
+        let known = by_theorem(reversed, judge)?;
+        if let Some((win, _)) = known.as_ref().filter(|known| is_won(reversed, known)) {
+            return Ok(win.clone());
+        }
+        questions.push((reversed, known));
     }
-    let reversed = subproblem.reversed();
-    let known_reversed = by_theorem(&reversed, judge)?;
-    if let Some((win, _)) = known_reversed.as_ref().filter(|answer| is_won(&reversed, answer)) {
-        return Ok(win.clone());
-    }
-    let movers = settle(known, subproblem, judge)?;
-    if is_won(subproblem, &movers) {
-        return Ok(movers.0);
-    }
-    let opponents = settle(known_reversed, &reversed, judge)?;
-    Ok(if is_won(&reversed, &opponents) { opponents.0 } else { drawn(movers, opponents) })
+    let open = Vec::from_iter(questions.iter().filter(|(_, known)| known.is_none()).map(|(q, _)| *q));
+    let mut in_order = |judge: &mut Judge| {
+        for (question, known) in &mut questions {
+            if known.is_none() {
+                *known = Some(match costly(question, judge)? {
+                    Some(answer) => (answer, THEOREMS.len()),
+                    None => (search(question, judge)?, SEARCHED),
+                });
+            }
+            if let Some((answer, _)) = known.as_ref().filter(|known| is_one_question || is_won(question, known)) {
+                return Ok(Some(answer.clone()));
+            }
+        }
+        let [movers, opponents] = [0, 1].map(|index| questions[index].1.clone());
+        Ok(movers.zip(opponents).map(|(movers, opponents)| drawn(movers, opponents)))
+    };
+    out_of_order::alongside(&mut in_order, &open, search, judge)
+}
+
+fn is_won(subproblem: &Subproblem, (answer, _): &Ranked) -> bool {
+    answer.value == win_for(subproblem.clock.hero)
 }
 
 fn by_theorem(subproblem: &Subproblem, judge: &mut Judge) -> Result<Option<Ranked>, Stop> {

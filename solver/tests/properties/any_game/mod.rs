@@ -1,5 +1,6 @@
 //! What serves every game alike: the referee, the goals on graphs, and the questions about play.
 
+mod connection;
 mod edge_games;
 mod goals;
 mod locality;

@@ -6,7 +6,7 @@ use crate::games::engine::{AlphaBeta, Engine, Found, KeyTag, Moves, Probe, Table
 use crate::games::maker_breaker::{BREAKER, MAKER};
 use crate::rules::Value;
 use crate::search::Key;
-use crate::search::edges::{Edges, after_blocker, after_filler};
+use crate::search::edges::{Edges, after_blocker, after_filler, first_component};
 use crate::sorting::OrderBy;
 use crate::structure::minimal_edges::minimal_edges;
 use crate::structure::packing::disjoint_sets;
@@ -102,6 +102,9 @@ impl<'b, const W: usize> AlphaBeta<'b, W> for Blocking<'_, 'b, W> {
 
     fn expand(&mut self, node: &mut Node<W>, probe: Probe) -> Result<Found, Stop> {
         let Node { ref edges, mover, turns } = *node;
+        if let Some(found) = self.by_components(node)? {
+            return Ok(found);
+        }
         self.profile.measure(edges);
         let moves = if edges[0].len() == 1 {
             edges[0].iter().collect()
@@ -115,5 +118,56 @@ impl<'b, const W: usize> AlphaBeta<'b, W> for Blocking<'_, 'b, W> {
             };
             Ok(Some(search.decide(Node { edges, mover: mover.other(), turns })?.bound))
         })
+    }
+}
+
+impl<const W: usize> Blocking<'_, '_, W> {
+    /// Either side can follow the other from component to component. So Breaker needs no more turns than if
+    /// Maker began each, and no fewer than if he did, but for the one that the mover begins.
+    ///
+    /// Source: Gledel, Iršič and Klavžar, *Maker-Breaker domination number*.
+    #[inline(never)]
+    fn by_components(&mut self, node: &Node<W>) -> Result<Option<Found>, Stop> {
+        let (component, mover) = (first_component(&node.edges), node.mover);
+        let (one, other): (Edges<W>, Edges<W>) = node.edges.iter().partition(|e| e.meets(&component));
+        if other.is_empty() {
+            return Ok(None);
+        }
+        let (small, large) = if one.len() <= other.len() { (one, other) } else { (other, one) };
+        let needs = [self.needs(&small, MAKER, node.turns)?, self.needs(&small, BREAKER, node.turns)?];
+        // The first movers in the small part and in the large one, under which a side's win holds for the whole.
+        let waiter = mover.other();
+        let cases = [(waiter, [mover, mover]), (mover, [mover, waiter]), (mover, [waiter, mover])];
+        for (side, [in_small, in_large]) in cases {
+            let (turns, small_best) = needs[in_small as usize];
+            let found = match node.turns.checked_sub(turns) {
+                Some(turns) => self.decide(Node { edges: large.clone(), mover: in_large, turns })?,
+                None if in_small == mover || side == waiter => Found::won_by(MAKER),
+                None => continue,
+            };
+            if found.winner() == side {
+                let best = if in_small == mover { small_best } else { found.best_vertex() };
+                return Ok(Some(Found::won_by(side).taking(best.filter(|_| side == mover))));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The turns that Breaker needs, or one more than `most`, with the mover's best move.
+    fn needs(
+        &mut self,
+        edges: &Edges<W>,
+        mover: Side,
+        most: usize,
+    ) -> Result<(usize, Option<Vertex>), Stop> {
+        let mut delay = None;
+        for turns in 0..=most {
+            let found = self.decide(Node { edges: edges.clone(), mover, turns })?;
+            if found.winner() == BREAKER {
+                return Ok((turns, if mover == MAKER { delay } else { found.best_vertex() }));
+            }
+            delay = found.best_vertex();
+        }
+        Ok((most + 1, delay))
     }
 }

@@ -9,8 +9,14 @@ use crate::search::{ProofNumbers, refill};
 use crate::structure::potential::Potential;
 
 const LOPSIDED_FROM: f32 = 2.5;
+const PRESSED_FROM: f32 = 4.0;
 /// Zones let one of Maker's wins refute several of Breaker's replies.
 const REPLY_SHARE: f32 = 0.3;
+
+/// Whether the board is large and so rich in edges that Maker should win by one threat after another.
+pub fn is_pressed<const W: usize>(edges: &[VertexSet<W>]) -> bool {
+    W > 1 && Potential::of_edges(edges.iter().map(VertexSet::len)).to_f32() >= PRESSED_FROM
+}
 
 /// The undominated moves. The workspace's profile has measured `edges`.
 pub fn moves<const W: usize>(
@@ -18,13 +24,36 @@ pub fn moves<const W: usize>(
     workspace: &mut Workspace<W>,
     mover: Side,
 ) -> Branching<W> {
-    let Workspace { profile, vertices, .. } = workspace;
+    let Workspace { profile, vertices, t, .. } = workspace;
     profile.list_undominated(vertices);
     let weight = |vertex| profile.weight(vertex).to_f32();
     let total = Potential::of_edges(edges.iter().map(VertexSet::len)).to_f32();
     let heaviest = weight(vertices[0]);
     let threats =
         edges.iter().filter(|edge| edge.len() == 2).fold(VertexSet::EMPTY, |all, &e| all | e);
+    if is_pressed(edges) {
+        // Her wins by threats alone are found at the leaves, so what she needs is a good quiet move.
+        let last = if mover == MAKER { threats } else { VertexSet::EMPTY };
+        let mut gains = vec![0.0; profile.vertices().end()];
+        for edge in edges {
+            let gain = 1.0 / t[8].powi(edge.len() as i32);
+            edge.iter().for_each(|vertex| gains[vertex] += gain);
+        }
+        vertices.sort_unstable_by_key(|&v| (last.contains(v), std::cmp::Reverse(f32::to_bits(gains[v])), v));
+        let best = gains[vertices[0]];
+        let guess = |(rank, &vertex): (usize, &Vertex)| {
+            let lightness = (1.0 - gains[vertex] / best).max(0.0);
+            let doubt = rough_exp(t[2] * lightness + t[3] * rank.min(20) as f32);
+            let numbers = match mover {
+                MAKER => ProofNumbers::new(MAKER, t[4] * doubt * if last.contains(vertex) { t[6] / doubt } else { 1.0 }, 1.0),
+                BREAKER => ProofNumbers::new(MAKER, t[7] / doubt.powf(t[9]), 100.0 * doubt),
+            };
+            Guess { vertex, numbers, was_tried: false }
+        };
+        let mut moves = workspace.moves.lease();
+        refill(&mut moves, vertices.iter().enumerate().map(guess));
+        return Branching::among(moves, profile, mover, if mover == BREAKER { t[5] } else { 1.0 });
+    }
     // With a potential this high most good moves win, so Maker keeps to the first few.
     let lead = if mover == MAKER { (total - LOPSIDED_FROM).clamp(0.0, 3.0) } else { 0.0 };
     // Fitted to boards of rank 4 to 6. A high potential favours Maker, a light move is unlikely to

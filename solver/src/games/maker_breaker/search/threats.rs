@@ -7,7 +7,7 @@
 use super::forcing::{Owned, Sides, play_through};
 use crate::board::{Vertex, VertexSet};
 use crate::budget::{Budget, Stop};
-use crate::games::engine::Win;
+use crate::games::engine::{Branching, Standing, Tables, Visit, Win};
 use crate::games::maker_breaker::Turns;
 use crate::search::Stars;
 
@@ -73,6 +73,29 @@ impl<const W: usize> Threats<W> {
             }
         }
         Ok(None)
+    }
+
+    /// The defender is to move. If the attacker would win by threats were he to pass, this refutes his moves
+    /// outside that win's zone, and returns the zone.
+    pub(crate) fn refute_pass(
+        &mut self,
+        sides: Sides<W>,
+        turns: Turns,
+        branching: &mut Branching<W>,
+        visit: Visit,
+        tables: &mut Tables,
+        budget: &mut Budget,
+    ) -> Result<VertexSet<W>, Stop> {
+        let (pass, vertices) = (visit.key.after(VertexSet::<W>::CAPACITY), branching.vertices());
+        let threatened = if visit.was_tried {
+            tables.recall(pass, vertices)
+        } else {
+            let win = self.find_win(sides, turns, budget)?.map(Standing::Won);
+            win.inspect(|&standing| tables.record(pass, vertices, standing, 1))
+        };
+        let Some(Standing::Won(Win { zone, .. })) = threatened else { return Ok(VertexSet::EMPTY) };
+        branching.refute(zone, zone);
+        Ok(zone)
     }
 
     /// Lists the threats that this one allows, and the plans that it completes.

@@ -1,0 +1,43 @@
+//! A position numbered by its shape alone. Its copies under the board's symmetries then share their entries
+//! in the table, and so do the positions that follow from them. On a complete graph that saves up to n! times.
+
+use super::{Standing, Win};
+use crate::board::{Vertex, VertexSet};
+use crate::budget::{Budget, Stop};
+use crate::structure::symmetry::canonical_order;
+use crate::games::connection::tune;
+
+/// A search that ends within so many steps is not worth a look at the board's symmetries.
+pub const RELABEL_AFTER: usize = 5_000_000;
+
+pub struct Relabelling {
+    /// For each new number, the old.
+    origins: Vec<Vertex>,
+}
+
+impl Relabelling {
+    /// Whether the symmetries look numerous enough to pay for numbering every position.
+    pub fn pays<const W: usize>(families: &[&[VertexSet<W>]], budget: &mut Budget) -> Result<bool, Stop> {
+        Ok(canonical_order(families, budget)?.1 >= tune("R0", 2000.0) as u64)
+    }
+
+    /// Renumbers the edges in place.
+    pub fn apply<const W: usize, const N: usize>(
+        families: [&mut [VertexSet<W>]; N],
+        budget: &mut Budget,
+    ) -> Result<Self, Stop> {
+        let origins = canonical_order(&families.each_ref().map(|edges| &**edges), budget)?.0;
+        let mut numbers = vec![0; origins.iter().max().map_or(0, |last| last + 1)];
+        origins.iter().enumerate().for_each(|(number, &origin)| numbers[origin] = number);
+        for edge in families.into_iter().flatten() {
+            *edge = edge.iter().map(|vertex| numbers[vertex]).collect();
+        }
+        Ok(Self { origins })
+    }
+
+    pub fn undo<const W: usize>(&self, standing: Standing<W>) -> Standing<W> {
+        let Standing::Won(Win { winner, zone, first }) = standing else { return standing };
+        let zone = zone.iter().map(|vertex| self.origins[vertex]).collect();
+        Standing::Won(Win { winner, zone, first: first.map(|vertex| self.origins[vertex]) })
+    }
+}

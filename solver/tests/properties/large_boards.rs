@@ -1,0 +1,58 @@
+//! Boards too large for minimax, on which a verdict is held against the proof checker instead.
+
+use hyperboard::api::{Status, verify_json};
+use hyperboard::{Answer, Request, solve};
+use proptest::prelude::*;
+use serde_json::{Value, json};
+
+use crate::for_all;
+
+/// It comes with a proof that verifies.
+fn proved(mut request: Value) -> Value {
+    let plain: Request = serde_json::from_value(request.clone()).unwrap();
+    request["proof_version"] = json!(2);
+    let answer: Answer = solve(&serde_json::from_value(request).unwrap());
+    assert_eq!(answer.status, Status::Solved);
+    let answer = json!(answer);
+    assert_eq!(verify_json(&plain, &answer["proof"].to_string()).err(), None);
+    answer
+}
+
+/// The rows of `length` cells on a square, under these names.
+fn rows(side: isize, length: isize, names: &[usize]) -> Vec<Vec<usize>> {
+    let starts = (0..side * side).flat_map(|cell| [(1, 0), (0, 1), (1, 1), (1, -1)].map(|way| (cell, way)));
+    let row = |(start, (right, down)): (isize, (isize, isize))| {
+        let places = (0..length).map(|step| (start % side + step * right, start / side + step * down));
+        places.map(|(x, y)| (x < side && (0..side).contains(&y)).then(|| names[(y * side + x) as usize])).collect()
+    };
+    starts.filter_map(row).collect()
+}
+
+fn shuffled(count: usize) -> impl Strategy<Value = Vec<usize>> {
+    Just(Vec::from_iter(0..count)).prop_shuffle()
+}
+
+#[test]
+fn breaker_gets_a_pairing_on_more_vertices_than_search_takes() {
+    for_all(1, shuffled(40 * 40), |names| {
+        let answer = proved(json!({"edges": rows(40, 13, &names)}));
+        assert_eq!([&answer["winner"], &answer["method"]], ["breaker", "pairing"]);
+    });
+}
+
+#[test]
+fn maker_wins_in_a_window_of_such_a_board() {
+    for_all(1, shuffled(36 * 36), |names| {
+        assert_eq!(proved(json!({"edges": rows(36, 4, &names)}))["winner"], "maker");
+    });
+}
+
+#[test]
+fn a_short_win_is_found_whichever_side_has_it() {
+    // One move makes two open threes, or has made them.
+    for (third, to_move) in [("a1", "alice"), ("h8", "bob")] {
+        let claimed = json!({"alice": ["f8", "g8", "h9", "h10", third], "bob": ["f10", "j6", "k11", "e5"]});
+        let request = json!({"preset": "mnk:15x15:5", "claimed": claimed, "to_move": to_move});
+        assert_eq!(proved(request)["winner"], "alice");
+    }
+}
