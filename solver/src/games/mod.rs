@@ -31,6 +31,7 @@ mod waiter;
 pub mod waiter_client;
 mod words;
 
+pub(crate) use engine::LARGE_FROM;
 pub use judge::{Judge, Memory};
 pub use judgement::{Argument, Figure, Judgement};
 pub use on_graphs::listing;

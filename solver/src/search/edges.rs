@@ -100,3 +100,27 @@ pub fn first_component<const W: usize>(edges: &[VertexSet<W>]) -> VertexSet<W> {
 pub fn to_hypergraph<const W: usize>(edges: &[VertexSet<W>]) -> Hypergraph {
     Hypergraph::new(VertexSet::union_of(edges).end(), edges.iter().map(VertexSet::iter))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::random::Random;
+
+    #[test]
+    fn the_index_drops_the_edges_that_comparing_them_all_would() {
+        let mut random = Random::new(1);
+        let mut edges = Edges::<1>::new();
+        while edges.len() < 4000 {
+            let edge = VertexSet::from_iter((0..6).map(|_| random.below(22)));
+            if edge.len() > 4 && edges.iter().all(|e| !e.is_subset(&edge) && !edge.is_subset(e)) {
+                edges.push(edge);
+            }
+        }
+        let shrunk = Vec::from_iter(edges.iter().filter(|e| e.contains(7)).map(|e| e.without(7)));
+        let others = edges.iter().filter(|edge| !edge.contains(7));
+        let kept = others.filter(|edge| !shrunk.iter().any(|small| small.is_subset(edge)));
+        let expected = Vec::from_iter(shrunk.iter().chain(kept).copied());
+        assert!(shrunk.len() >= INDEXED_FROM && expected.len() < edges.len());
+        assert_eq!(after_filler(&edges, 7), expected);
+    }
+}

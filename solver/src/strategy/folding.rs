@@ -6,6 +6,7 @@ use super::tree::{Choice, Tree};
 use super::{Fold, Node};
 use crate::board::Vertex;
 use crate::budget::Stop;
+use crate::games::connection::ConnectionGame;
 use crate::games::maker_breaker::{MAKER, Turns};
 use crate::games::{Group, check_list_of_moves, find_symmetries, natural_moves};
 use crate::rules::{Move, State, Value, win_for};
@@ -19,7 +20,7 @@ struct Answer {
     step: Move,
     value: Value,
     label: Option<String>,
-    /// In plain Maker-Breaker: all that the strategy needs, ascending. It serves any reply elsewhere too.
+    /// In plain Maker-Breaker and for a connection: all that the strategy needs, ascending. It serves any reply elsewhere too.
     zone: Option<Vec<Vertex>>,
 }
 
@@ -62,7 +63,10 @@ impl Tree<'_, '_, '_> {
         }
         // Just two orbits, such as corners and sides, read better as two cases, unless both lose at once.
         let may_join = !matches!(&kinds[..], [one, other] if one.len() > 1 && other.len() > 1);
-        let shares_answers = may_join && self.listed.plain_maker_breaker_at(state).is_some();
+        let has_zones = self.listed.plain_maker_breaker_at(state).is_some()
+            || !self.is_hurried
+                && ConnectionGame::of(self.arena, state, self.judge.budget)?.is_some();
+        let shares_answers = may_join && has_zones;
         let passed = State { mover: self.hero, ..state.clone() };
         let to_pass = if shares_answers { self.answer(&passed, true)? } else { None };
         let (mut known, mut values) = (Vec::<Answer>::new(), Vec::new());
@@ -131,9 +135,12 @@ impl Tree<'_, '_, '_> {
         };
         let zone = self.attempt(|tree| {
             let after = state.after(&tree.arena.rules, step);
-            let board = tree.listed.plain_maker_breaker_at(&after);
-            let Some(board) = board.filter(|_| with_zone && value == win_for(tree.hero)) else {
+            if !with_zone || value != win_for(tree.hero) {
                 return Ok(None);
+            }
+            let Some(board) = tree.listed.plain_maker_breaker_at(&after) else {
+                let game = ConnectionGame::of(tree.arena, &after, tree.judge.budget)?;
+                return game.map(|game| game.zone(&after, tree.judge)).transpose();
             };
             let due = fastest.filter(|due| due.side == MAKER);
             let turns = due.map_or(Turns::UNLIMITED, |due| Turns(due.turns).less_one());

@@ -23,7 +23,7 @@ pub struct Tree<'a, 'j, 'b> {
     /// The same with its winning sets listed, where they can be.
     pub(super) listed: Cow<'a, Arena>,
     pub(super) hero: Side,
-    is_hurried: bool,
+    pub(super) is_hurried: bool,
     pub(super) allowance: usize,
 }
 

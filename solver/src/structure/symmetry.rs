@@ -43,8 +43,8 @@ impl Orbits {
         let mut orbits = Self((0..all.end()).collect());
         let mut seen: Vec<(Key, Vec<Vertex>)> = Vec::new();
         for vertex in all.iter() {
-            let is_tied = || all.iter().any(|v| v != vertex && stable[v] == stable[vertex]);
-            if orbits.leader(vertex) != vertex || !is_tied() {
+            let may_join = |v: Vertex| stable[v] == stable[vertex] && orbits.leader(v) != vertex;
+            if orbits.leader(vertex) != vertex || !all.iter().any(may_join) {
                 continue;
             }
             colouring.colours.copy_from_slice(&stable);

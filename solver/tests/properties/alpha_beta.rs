@@ -1,4 +1,4 @@
-//! The shared alpha-beta's symmetry, in every game.
+//! The shared searches' symmetry, in every game, and the cuts of Breaker's race.
 
 use std::cell::Cell;
 
@@ -7,11 +7,11 @@ use hyperboard::budget::Stop;
 use hyperboard::games::{Judge, Judgement, Memory, client_waiter, domination, waiter_client};
 use hyperboard::rules::{Arena, Convention, Deadline, Rules, State, Value};
 
-use crate::boards::Board;
+use crate::boards::{Board, boards};
 use crate::conventions::plain::Plain;
 use crate::minimax::mask;
 use crate::symmetry::symmetric;
-use crate::{ample_budget, for_all};
+use crate::{ample_budget, for_all, with_judge};
 
 type Solve<'a> = &'a dyn Fn(&mut Judge) -> Result<Judgement, Stop>;
 
@@ -123,4 +123,38 @@ fn symmetry_keeps_the_winner_of_a_race_to_dominate_and_under_an_order() {
         orders.solve(&|judge| judge.judge(&arena, &state));
     });
     assert!(races.0.get() > 0 && orders.0.get() > 0);
+}
+
+#[test]
+fn renumbering_every_position_keeps_the_value_of_maker_maker() {
+    let rules = Rules::plain(Convention::MakerMaker);
+    for_all(400, symmetric(9..=10, &[3, 3, 4], 2..=8), |source| {
+        let board = source.with_orbits(usize::MAX);
+        let (arena, state) = (Arena::on_shared_edges(rules, board.graph()), start(&rules, &board));
+        let plain = Plain::new(rules, board.vertices, &board.edges);
+        Savings::default().check(&|judge| judge.judge(&arena, &state), &rules, &state, plain);
+    });
+}
+
+#[test]
+fn breakers_race_on_a_union_is_that_of_minimax() {
+    let (rules, part) = (Rules::default(), || boards(4..=5, &[2, 3, 3, 3, 4], 4..=9));
+    for_all(150, (part(), part()), |(one, other)| {
+        let shifted =
+            other.edges.iter().map(|edge| edge.iter().map(|v| v + one.vertices).collect());
+        let edges = one.edges.iter().cloned().chain(shifted).collect();
+        let board = Board { vertices: one.vertices + other.vertices, edges };
+        let arena = Arena::on_shared_edges(rules, board.graph());
+        let mut plain = Plain::new(rules, board.vertices, &board.edges);
+        for (mover, turns) in
+            Side::BOTH.into_iter().flat_map(|mover| (2..5).map(move |t| (mover, t)))
+        {
+            let deadline = Some(Deadline { side: Side::Second, turns });
+            let state = State { mover, deadline, ..start(&rules, &board) };
+            let Judgement { value, best, .. } =
+                with_judge(|judge| judge.judge(&arena, &state)).unwrap();
+            assert_eq!(value, plain.value(&state));
+            assert!(best.is_none_or(|best| plain.value(&state.after(&rules, best)) == value));
+        }
+    });
 }

@@ -71,6 +71,10 @@ pub const TERMS: &[(&str, &str)] = &[
     ("threat", "A move that leaves an edge one vertex short of full."),
     ("trap", "The last vertex with which a player could still dominate some vertex."),
     ("twins", "Two vertices that can be swapped without changing the board."),
+    (
+        "virtual connection",
+        "A link between two places that holds even if the opponent moves first, as each intrusion has an answer.",
+    ),
 ];
 
 /// The terms that `sentence` uses, with their meanings.

@@ -13,7 +13,7 @@ pub fn explain<const W: usize>(
     Win { winner, zone, first }: Win<W>,
     budget: &mut Budget,
 ) -> Result<Argument, Stop> {
-    let Surveyor { mut links, mut killers, .. } = Surveyor::<W>::default();
+    let Surveyor { mut links, mut killers } = Surveyor::<W>::default();
     first.inspect(|&cell| board.take(winner, cell));
     (board.free - zone).iter().for_each(|cell| board.take(winner.other(), cell));
     let captured = board.fill_in(&[winner], &mut killers);

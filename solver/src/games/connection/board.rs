@@ -66,6 +66,19 @@ impl<const W: usize> Network<W> {
         self.chains.extend((!around.meets(&terminals())).then_some((cell, around)));
     }
 
+    /// For each vertex, those that are next to it or share two free neighbours with it.
+    pub fn with_bridges(&self, free: VertexSet<W>) -> Vec<VertexSet<W>> {
+        let widened = |(vertex, &near): (Vertex, &VertexSet<W>)| {
+            let (mut once, mut twice) = (VertexSet::EMPTY, VertexSet::EMPTY);
+            for middle in (near & free).iter() {
+                twice |= once & self.near[middle];
+                once |= self.near[middle];
+            }
+            near | twice.without(vertex)
+        };
+        self.near.iter().enumerate().map(widened).collect()
+    }
+
     /// The cells that `end` reaches without passing a neighbour of the other terminal.
     pub fn reach(&self, end: Vertex) -> VertexSet<W> {
         let (mut reached, mut done) = (self.near[end], self.near[1 - end] | terminals());

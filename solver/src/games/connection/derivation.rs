@@ -1,5 +1,6 @@
 //! How a link follows from the rules. The finder does not keep that, so it is worked out from its lists.
 
+use super::board::terminals;
 use super::links::Links;
 use crate::board::{Vertex, VertexSet};
 
@@ -48,7 +49,7 @@ impl<const W: usize> Links<W> {
             return threats;
         }
         let middles = ((self.points - self.free) | carrier).without(a).without(b);
-        for middle in middles.iter().filter(|&middle| middle > 1) {
+        for middle in (middles - terminals()).iter() {
             let halves = |end| self.between([end, middle]).iter().filter(|c| c.is_subset(&carrier));
             for (&one, &other) in halves(a).flat_map(|one| halves(b).map(move |other| (one, other)))
             {

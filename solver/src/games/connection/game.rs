@@ -58,7 +58,7 @@ impl<'b, const W: usize> ProofNumberSearch<'b, W> for Connection<'_, '_, 'b, W> 
     fn moves(&mut self, node: &Node<W>, mover: Side, (): ()) -> Branching<W> {
         let mut moves = self.moves.lease();
         refill(&mut moves, node.survey.moves.iter().copied());
-        Branching::of(moves, node.board.free, mover, self.surveyor.t[0])
+        Branching::of(moves, node.board.free, mover, 1.0)
     }
 
     fn families(node: &Node<W>) -> [&[VertexSet<W>]; 2] {

@@ -9,14 +9,17 @@
 
 use std::collections::VecDeque;
 
-use super::board::{Network, terminals};
+use super::board::{Network, TERMINALS, terminals};
 use crate::board::{Vertex, VertexSet};
 use crate::budget::{Budget, Stop};
 use crate::search::refill;
 
-pub fn tune(name: &str, default: f32) -> f32 {
-    std::env::var(name).map_or(default, |text| text.parse().unwrap())
-}
+/// The most cells in a carrier, by how many of its ends are free cells, unless one is a terminal.
+/// Larger ones cost more time than they save.
+const LARGEST: [usize; 3] = [10, 6, 2];
+/// For two points. The terminals keep any number of threats, since each may rule out moves.
+const MOST_LINKS: usize = 15;
+const MOST_THREATS: usize = 30;
 
 /// What is known of two points. No carrier in a list contains another.
 #[derive(Default)]
@@ -46,7 +49,6 @@ pub struct Links<const W: usize> {
     to_extend: VecDeque<([Vertex; 2], VertexSet<W>)>,
     to_combine: VecDeque<[Vertex; 2]>,
     work: usize,
-    caps: [usize; 8],
 }
 
 fn place([a, b]: [Vertex; 2]) -> usize {
@@ -62,21 +64,8 @@ impl<const W: usize> Links<W> {
         free: VertexSet<W>,
         budget: &mut Budget,
     ) -> Result<(), Stop> {
-        if self.caps[0] == 0 {
-            self.caps = [
-                tune("C0", 2.),
-                tune("C1", 6.),
-                tune("C2", 30.),
-                tune("C3", 30.),
-                tune("C4", 15.),
-                tune("C5", 1.),
-                tune("C6", 6.),
-                tune("C7", 10.),
-            ]
-            .map(|x| x as usize);
-        }
         self.begin(network, free);
-        while self.between([0, 1]).is_empty() {
+        while self.between(TERMINALS).is_empty() {
             if let Some((ends @ [a, b], carrier)) = self.to_extend.pop_front() {
                 if self.between(ends).contains(&carrier) {
                     self.extend(a, b, carrier);
@@ -137,24 +126,20 @@ impl<const W: usize> Links<W> {
 
     /// Joins a link from `end` to `middle` with each that goes on from there.
     fn extend(&mut self, end: Vertex, middle: Vertex, carrier: VertexSet<W>) {
-        if middle < 2 {
+        if TERMINALS.contains(&middle) {
             return;
         }
         let (is_threat, taken) = (self.free.contains(middle), carrier.with(end));
         let first_part = if is_threat { carrier.with(middle) } else { carrier };
         let mut others = self.linked[middle] - taken - self.adjacent[end];
-        if self.free.contains(end) && first_part.len() > self.caps[0] {
+        if self.free.contains(end) && first_part.len() > LARGEST[2] {
             others = others - self.free;
         }
         for other in others.iter() {
             let from = place([middle, other]);
             let loose =
                 usize::from(self.free.contains(end)) + usize::from(self.free.contains(other));
-            let most = if end < 2 || other < 2 {
-                64
-            } else {
-                [self.caps[7], self.caps[6], self.caps[0]][loose]
-            };
+            let most = if end.min(other) < TERMINALS.len() { usize::MAX } else { LARGEST[loose] };
             self.work += self.pairs[from].extended.len();
             for index in 0..self.pairs[from].extended.len() {
                 let second_part = self.pairs[from].extended[index];
@@ -180,17 +165,12 @@ impl<const W: usize> Links<W> {
     }
 
     fn add_link(&mut self, ends: [Vertex; 2], carrier: VertexSet<W>) {
-        let most = if ends.iter().all(|&end| self.free.contains(end)) {
-            self.caps[1]
-        } else {
-            self.caps[4]
-        };
         let Pair { links, threats, new_threats, .. } = self.pair_mut(ends);
         if has_subset(links, carrier) {
             return;
         }
         links.retain(|known| !carrier.is_subset(known));
-        if links.len() < most {
+        if links.len() < MOST_LINKS {
             links.push(carrier);
             threats.retain(|known| !carrier.is_subset(known));
             new_threats.retain(|known| !carrier.is_subset(known));
@@ -199,13 +179,7 @@ impl<const W: usize> Links<W> {
     }
 
     fn add_threat(&mut self, ends: [Vertex; 2], carrier: VertexSet<W>) {
-        let most = if ends[0] + ends[1] == 1 {
-            1000
-        } else if ends.iter().all(|&end| self.free.contains(end)) {
-            self.caps[2]
-        } else {
-            self.caps[3]
-        };
+        let most = if place(ends) == place(TERMINALS) { usize::MAX } else { MOST_THREATS };
         let free = self.free;
         let Pair { links, threats, new_threats, spared, is_waiting, .. } = self.pair_mut(ends);
         if has_subset(links, carrier)

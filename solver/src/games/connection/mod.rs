@@ -13,7 +13,6 @@ mod survey;
 
 use board::Board;
 use game::Connection;
-pub use links::tune;
 pub use shortcut::Shortcut;
 use survey::Surveyor;
 
@@ -38,7 +37,7 @@ macro_rules! on_board {
 /// There is a list of links for every two vertices.
 const MOST_VERTICES: usize = if cfg!(feature = "wide") { 256 } else { 64 };
 
-/// The game on one graph. Its questions are about positions in which it is not over.
+/// The game on one graph.
 pub struct ConnectionGame {
     graph: Neighbours,
     /// If the graph is planar with an edge between the terminals.

@@ -8,13 +8,13 @@ use crate::board::VertexSet;
 /// Keeps the equations solvable where a part of the graph touches no terminal.
 const LEAK: f32 = 1e-4;
 
-/// Adds to `currents` each point's current when the terminals are one volt apart, and returns the whole
-/// current. A wire to a point that is not free has half the resistance.
+/// Adds to `currents` each free cell's current when the terminals are one volt apart.
+/// A wire to a point that is not free has half the resistance.
 pub fn add_currents<const W: usize>(
     wires: &[VertexSet<W>],
     free: VertexSet<W>,
     currents: &mut [f32],
-) -> f32 {
+) {
     let conductance = |a, b| if free.contains(a) && free.contains(b) { 0.5 } else { 1.0 };
     let points = Vec::from_iter((2..wires.len()).filter(|&point| !wires[point].is_empty()));
     let size = points.len();
@@ -49,5 +49,4 @@ pub fn add_currents<const W: usize>(
         wires[point].iter().map(flow).sum()
     };
     free.iter().for_each(|cell| currents[cell] += through(cell));
-    through(1)
 }

@@ -21,7 +21,7 @@ pub fn find<const W: usize>(
     mover: Side,
     budget: &mut Budget,
 ) -> Result<Option<Shortcut>, Stop> {
-    let Surveyor { mut links, mut killers, .. } = Surveyor::<W>::default();
+    let Surveyor { mut links, mut killers } = Surveyor::<W>::default();
     let spare =
         |cells: VertexSet<W>| (!cells.is_empty()).then(|| Shortcut::Spare(cells.iter().collect()));
     let mut rest = board.clone();

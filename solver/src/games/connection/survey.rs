@@ -2,7 +2,7 @@
 
 use super::board::{Board, TERMINALS};
 use super::inferior::Killers;
-use super::links::{Links, cover, tune};
+use super::links::{Links, cover};
 use super::resistance::add_currents;
 use crate::board::{Side, Vertex, VertexSet};
 use crate::budget::{Budget, Stop};
@@ -20,28 +20,10 @@ pub struct Survey<const W: usize> {
 }
 
 /// One surveyor is used again and again, to spare allocations.
+#[derive(Default)]
 pub struct Surveyor<const W: usize> {
     pub links: Links<W>,
     pub killers: Killers<W>,
-    pub t: [f32; 10],
-}
-
-impl<const W: usize> Default for Surveyor<W> {
-    fn default() -> Self {
-        let t = [
-            tune("T0", 1.0),
-            tune("T1", 1.0),
-            tune("T2", 0.5),
-            tune("T3", 0.3),
-            tune("T4", 0.0),
-            tune("T5", 1.0),
-            tune("T6", 0.0),
-            tune("T7", 0.0),
-            tune("T8", 20.0),
-            tune("T9", 0.0),
-        ];
-        Self { links: Links::default(), killers: Default::default(), t }
-    }
 }
 
 impl<const W: usize> Surveyor<W> {
@@ -54,7 +36,6 @@ impl<const W: usize> Surveyor<W> {
         budget: &mut Budget,
     ) -> Result<Survey<W>, Stop> {
         budget.visit(board.free.len().pow(3) / 8)?;
-        let t = self.t;
         let (mut currents, mut threatened) = (vec![0.0; board.free.end()], None);
         if let Some(network) = board.network(mover.other()) {
             self.links.find(network, board.free, budget)?;
@@ -66,21 +47,9 @@ impl<const W: usize> Surveyor<W> {
                 return Ok(Survey { moves: Vec::new(), threatened });
             }
             add_currents(&self.links.linked, board.free, &mut currents);
-            currents.iter_mut().for_each(|c| *c *= t[5]);
         }
         if let Some(network) = board.network(mover) {
-            let mut wires = network.near.clone();
-            if t[6] > 0.0 {
-                for a in (board.free | super::board::terminals()).iter() {
-                    let (mut once, mut twice) = (VertexSet::EMPTY, VertexSet::EMPTY);
-                    for m in (network.near[a] & board.free).iter() {
-                        twice |= once & network.near[m];
-                        once |= network.near[m];
-                    }
-                    wires[a] |= twice.without(a);
-                }
-            }
-            add_currents(&wires, board.free, &mut currents);
+            add_currents(&network.with_bridges(board.free), board.free, &mut currents);
         }
         let killers = &self.killers[mover.other() as usize];
         let blocks = threatened.map_or(board.free, |(_, blocks)| blocks);
@@ -88,18 +57,14 @@ impl<const W: usize> Surveyor<W> {
         cells.order_by(&mut |&a, &b| currents[b].total_cmp(&currents[a]));
         let dominated = self.dominated(board, mover, &cells);
         cells.order_by_key(|&cell| dominated.contains(cell));
-        let size = (board.free.len() as f32 / 20.0).powf(t[7]);
+        // Fitted to Hex on 7 x 7.
         let guess = |(rank, &vertex): (usize, &Vertex)| {
             let lightness = 1.0 - currents[vertex] / currents[cells[0]].max(f32::MIN_POSITIVE);
-            let doubt = rough_exp(t[1] * lightness.max(0.0) + t[2] * (rank as f32).min(t[8]));
+            let doubt = rough_exp(lightness.max(0.0) + 0.3 * rank.min(20) as f32);
             let numbers = match dominated.contains(vertex) {
                 // The zone that refutes the better move refutes this one.
                 true => ProofNumbers::new(mover, 1e6, 1e-3),
-                false => ProofNumbers::new(
-                    mover,
-                    size * t[3] * doubt * (cells.len() as f32).powf(t[9]),
-                    size / doubt.powf(t[4]),
-                ),
+                false => ProofNumbers::new(mover, 0.3 * doubt, 1.0),
             };
             Guess { vertex, numbers, was_tried: false }
         };

@@ -139,6 +139,7 @@ pub trait ProofNumberSearch<'b, const W: usize>: Engine<'b> {
         let to_glance_at = self.prune(node, &mut branching, visit, frame.terms)?;
         let mut has_news = visit.was_tried;
         loop {
+            self.budget().spend(branching.moves.len())?;
             if has_news && let Some(win) = branching.recall(self.tables(), key, vertices) {
                 return Ok(win);
             }

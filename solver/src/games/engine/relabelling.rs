@@ -4,11 +4,7 @@
 use super::{Standing, Win};
 use crate::board::{Vertex, VertexSet};
 use crate::budget::{Budget, Stop};
-use crate::games::connection::tune;
 use crate::structure::symmetry::canonical_order;
-
-/// A search that ends within so many steps is not worth a look at the board's symmetries.
-pub const RELABEL_AFTER: usize = 5_000_000;
 
 pub struct Relabelling {
     /// For each new number, the old.
@@ -16,12 +12,17 @@ pub struct Relabelling {
 }
 
 impl Relabelling {
+    /// A search that ends within so many steps is not worth a look at the board's symmetries.
+    pub fn patience(budget: &Budget) -> usize {
+        budget.symmetry_after.saturating_mul(20_000).try_into().unwrap_or(usize::MAX)
+    }
+
     /// Whether the symmetries look numerous enough to pay for numbering every position.
     pub fn pays<const W: usize>(
         families: &[&[VertexSet<W>]],
         budget: &mut Budget,
     ) -> Result<bool, Stop> {
-        Ok(canonical_order(families, budget)?.1 >= tune("R0", 2000.0) as u64)
+        Ok(canonical_order(families, budget)?.1 >= budget.symmetry_after)
     }
 
     /// Renumbers the edges in place.

@@ -8,8 +8,8 @@ use super::leaf;
 use crate::board::{Side, Vertex, VertexSet};
 use crate::budget::{Budget, Stop};
 use crate::games::engine::{
-    self, Branching, Engine, KeyTag, ProofNumberSearch, RELABEL_AFTER, Relabelling, Standing,
-    Tables, Tally, Visit, Win,
+    self, Branching, Engine, KeyTag, ProofNumberSearch, Relabelling, Standing, Tables, Tally,
+    Visit, Win,
 };
 use crate::games::maker_breaker::search::workspace::Workspace;
 use crate::games::maker_breaker::{Analyst, BREAKER, MAKER, Turns};
@@ -121,14 +121,12 @@ impl<'a, 'b, const W: usize> MakerMaker<'a, 'b, W> {
         analyst.memory.size_zones(analyst.budget);
         let (workspace, positions, weights, tally) = Default::default();
         let terms = Terms { turns, outlook: Outlook::of(families) };
-        let mut frame = Frame {
-            terms,
-            limits: ProofNumbers::INFINITE,
-            symmetric_moves: crate::games::connection::tune("M0", SYMMETRIC_MOVES as f32) as usize,
-        };
+        let mut frame =
+            Frame { terms, limits: ProofNumbers::INFINITE, symmetric_moves: SYMMETRIC_MOVES };
         let mut search = Self { analyst, workspace, positions, weights, tally, relabels: false };
-        if let Some(win) =
-            search.within_steps(RELABEL_AFTER, |s| s.prove(families, mover, frame))?
+        let patience = Relabelling::patience(search.analyst.budget);
+        if patience > 0
+            && let Some(win) = search.within_steps(patience, |s| s.prove(families, mover, frame))?
         {
             return Ok(win);
         }

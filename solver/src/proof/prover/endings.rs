@@ -3,6 +3,7 @@
 use super::{Proved, Prover};
 use crate::board::{Hypergraph, Vertex, VertexSet, with_width};
 use crate::budget::{Budget, Stop};
+use crate::games::LARGE_FROM;
 use crate::games::maker_breaker::Turns;
 use crate::games::maker_breaker::search::forcing::Sides;
 use crate::games::maker_breaker::search::threats::Threats;
@@ -69,7 +70,12 @@ impl Prover<'_, '_, '_> {
         let graph = || Hypergraph::new(end, family.sets.iter().map(CellSet::iter));
         // At the start it is worth the effort that the solver's theorem makes.
         if is_at_start {
-            return pairing_of(&graph(), budget);
+            let pairs = pairing_of(&graph(), budget)?;
+            return if pairs.is_none() && end >= LARGE_FROM {
+                self.solvers_pairing(listed)
+            } else {
+                Ok(pairs)
+            };
         }
         if end > VertexSet::<1>::CAPACITY
             && let Some(pairs) = private_pairs(&graph(), budget)?

@@ -2,6 +2,7 @@
 
 use super::{Prover, key_of, weights};
 use crate::board::{Hypergraph, Side, Vertex};
+use crate::budget::Stop;
 use crate::proof::cell_set::CellSet;
 use crate::proof::checker::{Checked, Listed, Position};
 use crate::rules::{Arena, Convention, Deadline, Move, Rules, State, win_for};
@@ -44,6 +45,18 @@ impl Prover<'_, '_, '_> {
         let shown = figure.edges.iter().chain(&figure.other_edges);
         let sets = shown.filter_map(|&edge| listed.families[0].sets.get(edge));
         Ok((judgement.value == win_for(hero)).then(|| CellSet::union(sets)))
+    }
+
+    /// The pairs that the solver's reason shows, if each set holds one.
+    pub(super) fn solvers_pairing(
+        &mut self,
+        listed: &Listed,
+    ) -> Result<Option<Vec<[Vertex; 2]>>, Stop> {
+        let Question { arena, state, .. } = self.question(listed);
+        let judgement = self.judge.judge(arena.as_ref().unwrap_or(self.claim.arena), &state)?;
+        let (pairs, mut rest) = (judgement.argument.figure.pairs, listed.clone());
+        let serves = rest.pair(&pairs, self.judge.budget).is_ok() && rest.outcome == Some(true);
+        Ok(serves.then_some(pairs))
     }
 
     /// A move found with less than a whole solve.

@@ -9,8 +9,7 @@ use super::{guess, leaf};
 use crate::board::{Side, Vertex, VertexSet};
 use crate::budget::{Budget, Stop};
 use crate::games::engine::{
-    self, Branching, Engine, ProofNumberSearch, RELABEL_AFTER, Relabelling, Standing, Tables,
-    Tally, Visit, Win,
+    self, Branching, Engine, ProofNumberSearch, Relabelling, Standing, Tables, Tally, Visit, Win,
 };
 use crate::games::maker_breaker::{BREAKER, MAKER, Turns};
 use crate::search::edges::{
@@ -70,12 +69,11 @@ impl<'b, const W: usize> ProofNumberSearch<'b, W> for MakerBreaker<'_, 'b, W> {
         visit: Visit,
         turns: Turns,
     ) -> Result<VertexSet<W>, Stop> {
-        if branching.mover == MAKER || !guess::is_pressed(edges) {
-            return Ok(VertexSet::EMPTY);
+        if branching.mover == BREAKER && guess::is_pressed(edges) {
+            let (sides, threats) = (Sides::one_sided(edges), &mut self.workspace.threats);
+            threats.refute_pass(sides, turns, branching, visit, self.memory, self.budget)?;
         }
-        let (sides, threats) = (Sides::one_sided(edges), &mut self.workspace.threats);
-        let zone = threats.refute_pass(sides, turns, branching, visit, self.memory, self.budget)?;
-        Ok(if self.workspace.t[1] > 0.0 { zone } else { VertexSet::EMPTY })
+        Ok(VertexSet::EMPTY)
     }
 
     fn after(
@@ -116,18 +114,16 @@ impl<'a, 'b, const W: usize> MakerBreaker<'a, 'b, W> {
 
     /// Maker moves first.
     pub fn solve(mut self, edges: &[VertexSet<W>], turns: Turns) -> Result<Win<W>, Stop> {
-        self.tally =
-            Tally::diving_for(if W > 1 && self.workspace.t[0] > 0.0 && guess::is_pressed(edges) {
-                0
-            } else {
-                VertexSet::union_of(edges).len() as u64
-            });
+        self.tally = Tally::diving_for(VertexSet::union_of(edges).len() as u64);
         let mut frame = Frame {
             terms: turns,
             limits: ProofNumbers::INFINITE,
             symmetric_moves: SYMMETRIC_MOVES,
         };
-        if let Some(win) = self.within_steps(RELABEL_AFTER, |s| s.prove(edges, MAKER, frame))? {
+        let patience = Relabelling::patience(self.budget);
+        if patience > 0
+            && let Some(win) = self.within_steps(patience, |s| s.prove(edges, MAKER, frame))?
+        {
             return Ok(win);
         }
         if Relabelling::pays(&[edges], self.budget)? {

@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use hyperboard::board::{Graph, Side};
 use hyperboard::games::Judgement;
 use hyperboard::games::domination::Remainder;
-use hyperboard::games::domination::maker_breaker::theorems::{ON_A_COMPONENT, ON_THE_WHOLE};
+use hyperboard::games::domination::maker_breaker::theorems::{ON_A_COMPONENT, ON_THE_WHOLE, tiles};
 use hyperboard::games::domination::maker_breaker::{DOMINATOR, STALLER, judge, winner_on_small};
 use hyperboard::random::Random;
 use hyperboard::rules::{Convention, win_for};
@@ -42,7 +42,7 @@ fn small_outcome(graph: &Graph) -> Outcome {
 
 #[test]
 fn every_theorem_and_the_whole_agree_with_minimax_mid_game() {
-    let theorems = [ON_THE_WHOLE, ON_A_COMPONENT].concat();
+    let theorems = [ON_THE_WHOLE, ON_A_COMPONENT, &[tiles::decide]].concat();
     let applied = RefCell::new(BTreeSet::new());
     for_all(1000, positions(8), |(graph, owners)| {
         let mut referee = referee(&graph);

@@ -5,6 +5,7 @@ pub mod cycle;
 pub mod join;
 pub mod one_move;
 pub mod pairing;
+pub mod tiles;
 
 pub use super::sparse::forest;
 use crate::board::Side;
