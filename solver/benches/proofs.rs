@@ -11,7 +11,7 @@ const BOARDS: [(&str, &str); 14] = [
     ("grid:7x7:5", "maker-breaker"),
     ("grid:7x4:4", "maker-breaker"),
     ("cube:4:3", "maker-breaker"),
-    ("hex:5", "maker-breaker"),
+    ("hex:7", "maker-breaker"),
     ("nunchaku:2000", "maker-breaker"),
     ("token-run", "maker-breaker"),
     ("grid:5x5:4", "maker-maker"),

@@ -29,7 +29,7 @@ const MAKER_BREAKER: [&str; 2] = ["maker-breaker", "Maker-Breaker"];
 const MAKER_MAKER: [&str; 2] = ["maker-maker", "Maker-Maker"];
 
 pub fn all() -> Vec<Case> {
-    [rows(), rank_three(), hex(), polyominoes(), long_boards()].into_iter().flatten().collect()
+    [rows(), rank_three(), hex(), polyominoes(), long_boards(), ladder()].into_iter().flatten().collect()
 }
 
 pub fn rank_three_name(family: &str, size: usize) -> String {
@@ -79,18 +79,18 @@ fn rank_three() -> Vec<Case> {
     cases
 }
 
+fn renamed_hex(side: usize) -> Value {
+    let edges = boards::renamed(boards::preset(&format!("hex:{side}")));
+    // The sides to be joined are the preset's first two vertices.
+    let ends = [0, 1].map(|end| boards::renaming(side * side + 2)[end]);
+    json!({"graph": {"vertices": ends, "edges": edges}, "goal": "connection", "claimed": {"maker": ends}})
+}
+
 /// Each empty board with one turn too few, and with just enough.
 fn hex() -> Vec<Case> {
     let board = |(side, turns): (usize, usize)| {
-        let edges = boards::renamed(boards::preset(&format!("hex:{side}")));
-        // The sides to be joined are the preset's first two vertices.
-        let ends = [0, 1].map(|end| boards::renaming(side * side + 2)[end]);
-        let request = json!({
-            "graph": {"vertices": ends, "edges": edges},
-            "goal": "connection",
-            "claimed": {"maker": ends},
-            "within": turns,
-        });
+        let mut request = renamed_hex(side);
+        request["within"] = json!(turns);
         case(&format!("hex:{side}, within {turns}"), &request, Some(0.1))
     };
     [(3, 2), (3, 3), (4, 4), (4, 5), (5, 6), (5, 7)].map(board).into()
@@ -118,4 +118,42 @@ fn long_boards() -> Vec<Case> {
         preset("hyperforest:5000:1:2", json!([]), Some(0.2)),
         rounds("forcing-path:4:32", None),
     ]
+}
+
+/// One row for each method that published results called for.
+fn ladder() -> Vec<Case> {
+    let grid = |size: &str| boards::renamed(boards::preset(&format!("grid-graph:{size}")));
+    let complete = |order: usize| Vec::from_iter((0..order).flat_map(|b| (0..b).map(move |a| [a, b])));
+    let two_threes = json!({"alice": ["f8", "g8", "h8", "h9", "h10"], "bob": ["f10", "j6", "k11", "e5"]});
+    let rows = [
+        ("virtual connections: hex:7", renamed_hex(7), 1.0),
+        (
+            "short wins: two open threes on 15x15",
+            json!({"preset": "mnk:15x15:5", "claimed": two_threes, "to_move": "bob"}),
+            2.0,
+        ),
+        (
+            "threats after a pass: an open two on 15x15",
+            json!({"preset": "grid:15x15:5", "claimed": {"maker": ["h8", "i8"], "breaker": ["i9", "e5"]}}),
+            2.0,
+        ),
+        ("window: grid:40x40:4", json!({"edges": boards::renamed(boards::preset("grid:40x40:4"))}), 2.0),
+        ("pairing by SAT: grid:32x32:9", json!({"edges": boards::renamed(boards::preset("grid:32x32:9"))}), 10.0),
+        (
+            "tiles: domination on 31x31",
+            json!({"edges": grid("31x31"), "goal": "dominating-set", "to_move": "breaker"}),
+            10.0,
+        ),
+        (
+            "canonical form: Hamiltonian cycle on K8",
+            json!({"edges": complete(8), "goal": "hamiltonian-cycle"}),
+            60.0,
+        ),
+        (
+            "components: fewest rounds to dominate 2x14",
+            json!({"edges": grid("2x14"), "goal": "dominating-set", "ask": ["rounds"]}),
+            10.0,
+        ),
+    ];
+    rows.iter().map(|(name, request, target)| case(name, request, Some(*target))).collect()
 }
