@@ -42,7 +42,7 @@ fn pairs_in(edge: &[Vertex]) -> impl Iterator<Item = [Vertex; 2]> {
 
 impl PairingFormula {
     pub fn new(graph: &Hypergraph, budget: &mut Budget) -> Result<Self, Stop> {
-        let mut room = budget.bytes() / MEMORY_SHARE / BYTES_PER_CLAUSE;
+        let room = budget.bytes() / MEMORY_SHARE / BYTES_PER_CLAUSE;
         let mut served = FxHashMap::<_, (usize, Option<Lit>)>::default();
         for edge in graph.edges() {
             budget.spend(4 * edge.len().min(LONGEST).pow(2))?;
@@ -71,13 +71,14 @@ impl PairingFormula {
             solver
                 .add_clause_reuse(&mut pairs_in(edge).filter_map(|pair| served[&pair].1).collect());
         }
+        let exclusions: usize = rivals.iter().map(|rivals| rivals.len().saturating_pow(2) / 2).sum();
+        room.checked_sub(6 * pairs.len()).ok_or(Stop::Memory)?;
         for rivals in rivals {
-            room = room.checked_sub(rivals.len().saturating_pow(2) / 2).ok_or(Stop::Memory)?;
-            budget.spend(8 * rivals.len().pow(2))?;
-            for (place, &one) in rivals.iter().enumerate() {
-                for &other in &rivals[..place] {
-                    solver.add_clause_reuse(&mut vec![!one, !other]);
-                }
+            budget.spend(8 * rivals.len() * if exclusions <= room { rivals.len() } else { 3 })?;
+            if exclusions <= room {
+                exclude_pairwise(&rivals, &mut solver);
+            } else {
+                exclude_in_a_chain(&rivals, &mut solver);
             }
         }
         Ok(Self { solver, pairs })
@@ -98,5 +99,26 @@ impl PairingFormula {
             }
             (0..CONFLICTS_AT_ONCE).try_for_each(|_| budget.spend(STEPS_PER_CONFLICT))?;
         }
+    }
+}
+
+/// At most one of the `rivals` holds. The solver learns most from this form.
+fn exclude_pairwise(rivals: &[Lit], solver: &mut Solver<Conflicts>) {
+    for (place, &one) in rivals.iter().enumerate() {
+        for &other in &rivals[..place] {
+            solver.add_clause_reuse(&mut vec![!one, !other]);
+        }
+    }
+}
+
+/// The same in linear size. Each link of the chain says that some rival so far holds.
+fn exclude_in_a_chain(rivals: &[Lit], solver: &mut Solver<Conflicts>) {
+    let Some((&(mut earlier), rest)) = rivals.split_first() else { return };
+    for &rival in rest {
+        let so_far = Lit::new(solver.new_var_default(), true);
+        for clause in [[!earlier, !rival], [!earlier, so_far], [!rival, so_far]] {
+            solver.add_clause_reuse(&mut clause.to_vec());
+        }
+        earlier = so_far;
     }
 }

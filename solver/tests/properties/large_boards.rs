@@ -41,7 +41,7 @@ fn shuffled(count: usize) -> impl Strategy<Value = Vec<usize>> {
 #[test]
 fn breaker_gets_a_pairing_on_more_vertices_than_search_takes() {
     for_all(1, shuffled(40 * 40), |names| {
-        let answer = proved(json!({"edges": rows(40, 13, &names)}));
+        let answer = proved(json!({"edges": rows(40, 11, &names)}));
         assert_eq!([&answer["winner"], &answer["method"]], ["breaker", "pairing"]);
     });
 }
