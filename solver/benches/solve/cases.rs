@@ -29,7 +29,10 @@ const MAKER_BREAKER: [&str; 2] = ["maker-breaker", "Maker-Breaker"];
 const MAKER_MAKER: [&str; 2] = ["maker-maker", "Maker-Maker"];
 
 pub fn all() -> Vec<Case> {
-    [rows(), rank_three(), hex(), polyominoes(), long_boards(), ladder()].into_iter().flatten().collect()
+    [rows(), rank_three(), hex(), polyominoes(), long_boards(), ladder()]
+        .into_iter()
+        .flatten()
+        .collect()
 }
 
 pub fn rank_three_name(family: &str, size: usize) -> String {
@@ -123,8 +126,10 @@ fn long_boards() -> Vec<Case> {
 /// One row for each method that published results called for.
 fn ladder() -> Vec<Case> {
     let grid = |size: &str| boards::renamed(boards::preset(&format!("grid-graph:{size}")));
-    let complete = |order: usize| Vec::from_iter((0..order).flat_map(|b| (0..b).map(move |a| [a, b])));
-    let two_threes = json!({"alice": ["f8", "g8", "h8", "h9", "h10"], "bob": ["f10", "j6", "k11", "e5"]});
+    let complete =
+        |order: usize| Vec::from_iter((0..order).flat_map(|b| (0..b).map(move |a| [a, b])));
+    let two_threes =
+        json!({"alice": ["f8", "g8", "h8", "h9", "h10"], "bob": ["f10", "j6", "k11", "e5"]});
     let rows = [
         ("virtual connections: hex:7", renamed_hex(7), 1.0),
         (
@@ -137,8 +142,16 @@ fn ladder() -> Vec<Case> {
             json!({"preset": "grid:15x15:5", "claimed": {"maker": ["h8", "i8"], "breaker": ["i9", "e5"]}}),
             2.0,
         ),
-        ("window: grid:40x40:4", json!({"edges": boards::renamed(boards::preset("grid:40x40:4"))}), 2.0),
-        ("pairing by SAT: grid:32x32:9", json!({"edges": boards::renamed(boards::preset("grid:32x32:9"))}), 10.0),
+        (
+            "window: grid:40x40:4",
+            json!({"edges": boards::renamed(boards::preset("grid:40x40:4"))}),
+            2.0,
+        ),
+        (
+            "pairing by SAT: grid:32x32:9",
+            json!({"edges": boards::renamed(boards::preset("grid:32x32:9"))}),
+            10.0,
+        ),
         (
             "tiles: domination on 31x31",
             json!({"edges": grid("31x31"), "goal": "dominating-set", "to_move": "breaker"}),

@@ -63,6 +63,23 @@ impl<const W: usize> VertexSet<W> {
         self.0.iter().map(|word| word.count_ones() as usize).sum()
     }
 
+    /// For a small `count`, this is quicker than counting where the processor has no instruction for that.
+    #[inline(always)]
+    pub(crate) fn has_at_most(&self, count: usize) -> bool {
+        match self.0[..] {
+            [word] => (0..count).fold(word, |rest, _| rest & rest.wrapping_sub(1)) == 0,
+            _ => self.len() <= count,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn has_exactly(&self, count: usize) -> bool {
+        match self.0[..] {
+            [_] if count > 0 => self.has_at_most(count) & !self.has_at_most(count - 1),
+            _ => self.len() == count,
+        }
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.iter().all(|&word| word == 0)
     }

@@ -47,6 +47,8 @@ pub enum Rule {
     OnlyMove { cell: Vertex, triples: Vec<[Vertex; 3]>, next: Option<usize> },
     /// No turn of the opponent's can make more threats than the hero can block.
     FewThreats {},
+    /// Each set shrinks to the first of these that it contains, which is harder for the hero to block.
+    Trim { sets: Vec<Vec<Vertex>>, next: Option<usize> },
     /// The hero holds each part. Each set lies in the zone of one of these steps, and meets no other's.
     Split { parts: Vec<usize> },
     /// The hero takes these cells, and each reply is forced.
@@ -118,6 +120,7 @@ macro_rules! leads_on {
             | Rule::List { next: $next }
             | Rule::Defend { next: $next }
             | Rule::InReach { next: $next }
+            | Rule::Trim { next: $next, .. }
             | Rule::Faces { next: $next, .. }
             | Rule::Capture { next: $next, .. }
             | Rule::Deal { next: $next, .. }
@@ -147,7 +150,9 @@ impl Step {
                 all.extend(cases.iter_mut().flat_map(|case| &mut case.plays).flat_map(of_move));
                 all.extend(symmetries.iter_mut().flatten().flatten());
             }
-            Rule::Faces { faces, .. } => all.extend(faces.iter_mut().flatten()),
+            Rule::Faces { faces: lists, .. } | Rule::Trim { sets: lists, .. } => {
+                all.extend(lists.iter_mut().flatten())
+            }
             Rule::Links { links } => all.extend(links.iter_mut().flat_map(|link| &mut link.ends)),
             Rule::Deal { pairs, .. }
             | Rule::Pairing { pairs, .. }

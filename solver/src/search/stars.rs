@@ -23,7 +23,13 @@ impl<const W: usize> Stars<W> {
     pub fn through(&mut self, vertex: Vertex, edges: &[VertexSet<W>]) -> &[VertexSet<W>] {
         if !self.known.contains(vertex) {
             let start = self.gathered.len();
-            self.gathered.extend(edges.iter().filter(|edge| edge.contains(vertex)));
+            // A mask of the matches comes first, since a branch for each edge is hard to predict.
+            for chunk in edges.chunks(64) {
+                let found =
+                    |mask, edge: &VertexSet<W>| mask << 1 | u64::from(edge.contains(vertex));
+                let matches = VertexSet::from_words([chunk.iter().rfold(0, found)]);
+                self.gathered.extend(matches.iter().map(|place| chunk[place]));
+            }
             self.places[vertex] = start..self.gathered.len();
             self.known = self.known.with(vertex);
         }

@@ -71,7 +71,8 @@ impl PairingFormula {
             solver
                 .add_clause_reuse(&mut pairs_in(edge).filter_map(|pair| served[&pair].1).collect());
         }
-        let exclusions: usize = rivals.iter().map(|rivals| rivals.len().saturating_pow(2) / 2).sum();
+        let exclusions: usize =
+            rivals.iter().map(|rivals| rivals.len().saturating_pow(2) / 2).sum();
         room.checked_sub(6 * pairs.len()).ok_or(Stop::Memory)?;
         for rivals in rivals {
             budget.spend(8 * rivals.len() * if exclusions <= room { rivals.len() } else { 3 })?;

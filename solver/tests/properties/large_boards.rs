@@ -63,3 +63,15 @@ fn a_short_win_is_found_whichever_side_has_it() {
         assert_eq!(proved(request)["winner"], "alice");
     }
 }
+
+#[test]
+fn dominator_wins_an_odd_grid_by_tiles() {
+    for_all(4, shuffled(15 * 15), |names| {
+        let ends = (0..15 * 15).flat_map(|cell| [[cell, cell + 1], [cell, cell + 15]]);
+        let inside = ends.filter(|&[a, b]| b < 15 * 15 && (b - a == 15 || b % 15 != 0));
+        let edges = Vec::from_iter(inside.map(|ends| ends.map(|cell| names[cell])));
+        let answer =
+            proved(json!({"edges": edges, "goal": "dominating-set", "to_move": "breaker"}));
+        assert_eq!([&answer["winner"], &answer["method"]], ["maker", "tiles"]);
+    });
+}

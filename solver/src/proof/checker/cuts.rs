@@ -60,6 +60,23 @@ impl Listed {
         Ok(())
     }
 
+    pub fn trim(&mut self, parts: &[Vec<Vertex>], budget: &mut Budget) -> Checked {
+        require(
+            self.defended().is_some() && is_making(&self.rules),
+            "the hero does not just block",
+        )?;
+        let parts =
+            Vec::from_iter(parts.iter().map(|part| CellSet::from_iter(part.iter().copied())));
+        let mut trimmed = Vec::new();
+        for set in std::mem::take(&mut self.families[0].sets) {
+            budget.spend(parts.len())?;
+            trimmed.push(parts.iter().find(|part| part.is_subset(&set)).cloned().unwrap_or(set));
+        }
+        self.families[0].add_all(trimmed, budget)?;
+        self.settle(0);
+        Ok(())
+    }
+
     /// Whether it matters only who gets which cells in the end, and the hero can split any pair.
     pub fn allows_deals(&self) -> bool {
         !self.is_race() && !self.is_hurried() && self.can_answer() && self.clock.order.is_none()

@@ -35,12 +35,13 @@ impl Family {
     pub fn narrow(&mut self, zone: &CellSet, budget: &mut Budget) -> Result<(), Stop> {
         budget.spend(self.sets.len())?;
         let cut = self.sets.extract_if(.., |set| !set.is_subset(zone));
-        let mut cut: Vec<_> = cut.map(|set| set.within(zone)).collect();
-        if self.is_wanted {
-            return Ok(());
-        }
-        cut.sort_unstable_by_key(CellSet::len);
-        for small in cut {
+        let cut: Vec<_> = cut.map(|set| set.within(zone)).collect();
+        if self.is_wanted { Ok(()) } else { self.add_all(cut, budget) }
+    }
+
+    pub fn add_all(&mut self, mut sets: Vec<CellSet>, budget: &mut Budget) -> Result<(), Stop> {
+        sets.sort_unstable_by_key(CellSet::len);
+        for small in sets {
             if !self.is_counted {
                 budget.spend(self.sets.len())?;
                 if self.holds_subset_of(&small) {

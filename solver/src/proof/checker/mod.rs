@@ -241,6 +241,7 @@ impl Checker<'_, '_> {
         let next = match rule {
             Rule::Defend { next } => listed.defend(budget).map(|()| next)?,
             Rule::InReach { next } => listed.drop_out_of_reach().map(|()| next)?,
+            Rule::Trim { sets, next } => listed.trim(sets, budget).map(|()| next)?,
             Rule::Pairing { pairs, next } => listed.pair(pairs, budget).map(|()| next)?,
             Rule::Deal { pairs, next } => {
                 for &pair in pairs {

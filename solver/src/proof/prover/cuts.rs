@@ -2,10 +2,11 @@
 
 use super::{Proved, Prover, weights};
 use crate::board::{Hypergraph, Side, Vertex};
+use crate::games::LARGE_FROM;
 use crate::proof::Rule;
 use crate::proof::cell_set::CellSet;
 use crate::proof::checker::{Checked, Companions, Listed, Position, is_making};
-use crate::rules::Move;
+use crate::rules::{Goal, Move, Targets};
 use crate::sorting::OrderBy;
 use crate::structure::components::components;
 use crate::structure::hyperforest::{OnlyMove, only_move};
@@ -21,8 +22,9 @@ type Cut<'a, 'j, 'b> = fn(&mut Prover<'a, 'j, 'b>, &Listed) -> Checked<Option<Pr
 
 impl Prover<'_, '_, '_> {
     pub(super) fn by_cut(&mut self, listed: &Listed) -> Checked<Option<Proved>> {
-        let cuts: [Cut; 8] = [
+        let cuts: [Cut; 9] = [
             Self::by_defending,
+            Self::by_tiles,
             Self::by_reach,
             Self::by_pairing_leaves,
             Self::by_narrowing,
@@ -57,6 +59,34 @@ impl Prover<'_, '_, '_> {
             return Ok(None);
         }
         self.by_way_of(defence, CellSet::default(), |next| Rule::Defend { next }).map(Some)
+    }
+
+    /// Has each vertex dominated from within the part that the solver's reason puts it in.
+    fn by_tiles(&mut self, listed: &Listed) -> Checked<Option<Proved>> {
+        let Targets::Graph { graph, goal: Goal::DominatingSet } = &self.claim.arena.targets else {
+            return Ok(None);
+        };
+        let (live, blocks) =
+            (listed.live(), listed.defended().is_some() && is_making(&listed.rules));
+        if !self.is_at_start() || live.len() < LARGE_FROM || !blocks {
+            return Ok(None);
+        }
+        let figure = self.judge.judge(self.claim.arena, self.claim.start)?.argument.figure;
+        let mut sets = Vec::new();
+        for tile in figure.groups.into_iter().chain(figure.pairs.into_iter().map(Vec::from)) {
+            let free = CellSet::from_iter(tile.iter().copied()).within(&live);
+            let options = |&v: &Vertex| {
+                graph.neighbours(v).chain([v]).filter(|&o| free.contains(o)).collect()
+            };
+            sets.extend(tile.iter().map(options).filter(|options: &Vec<_>| !options.is_empty()));
+        }
+        let mut simpler = listed.clone();
+        simpler.trim(&sets, self.judge.budget)?;
+        let size = |listed: &Listed| listed.sets().map(CellSet::len).sum::<usize>();
+        if size(&simpler) == size(listed) || !self.is_won(&simpler)? {
+            return Ok(None);
+        }
+        self.by_way_of(simpler, live, |next| Rule::Trim { sets, next }).map(Some)
     }
 
     fn by_reach(&mut self, listed: &Listed) -> Checked<Option<Proved>> {

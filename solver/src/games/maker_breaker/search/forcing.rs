@@ -47,14 +47,14 @@ impl<'a, const W: usize> Sides<'a, W> {
     /// The vertices with which the defender would fill an edge through `vertex`.
     pub fn defenders_threats(self, owned: Owned<W>, vertex: Vertex) -> VertexSet<W> {
         let open = self.defenders.iter().filter(|e| e.contains(vertex) && !e.meets(&owned.hers));
-        let short = open.map(|&edge| edge - owned.his).filter(|rest| rest.len() == 1);
+        let short = open.map(|&edge| edge - owned.his).filter(|rest| rest.has_exactly(1));
         short.fold(VertexSet::EMPTY, |all, rest| all | rest)
     }
 
     /// What the defender lacks of the edges in which he lacks two vertices at most.
     fn defenders_needs(self, owned: Owned<W>) -> VertexSet<W> {
         let open = self.defenders.iter().filter(|edge| !edge.meets(&owned.hers));
-        let short = open.map(|&edge| edge - owned.his).filter(|rest| rest.len() <= 2);
+        let short = open.map(|&edge| edge - owned.his).filter(|rest| rest.has_at_most(2));
         short.fold(VertexSet::EMPTY, |all, rest| all | rest)
     }
 }
@@ -67,7 +67,7 @@ pub fn play_through<const W: usize>(
     turns: Turns,
     planned: &mut Vec<VertexSet<W>>,
 ) -> Option<Win<W>> {
-    refill(planned, sides.attackers.iter().copied().filter(|&edge| (edge - plan).len() <= 1));
+    refill(planned, sides.attackers.iter().copied().filter(|&edge| (edge - plan).has_at_most(1)));
     let sides = Sides { attackers: planned, ..sides };
     Line { sides, plan, effort: EFFORT }.extend(Owned::NOTHING, VertexSet::EMPTY, turns)
 }
@@ -93,7 +93,7 @@ impl<const W: usize> Line<'_, W> {
         };
         let attackers = self.sides.attackers;
         let pair_left_of = |edge: &VertexSet<W>| {
-            Some(*edge - owned.hers).filter(|rest| !edge.meets(&owned.his) && rest.len() == 2)
+            Some(*edge - owned.hers).filter(|rest| !edge.meets(&owned.his) && rest.has_exactly(2))
         };
         let (mut in_one_pair, mut in_two_pairs) = (VertexSet::EMPTY, VertexSet::EMPTY);
         for pair in attackers.iter().filter_map(pair_left_of) {

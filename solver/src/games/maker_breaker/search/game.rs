@@ -172,7 +172,8 @@ impl<'a, 'b, const W: usize> MakerBreaker<'a, 'b, W> {
     }
 
     fn within_reach(&mut self, edges: &[VertexSet<W>], frame: Frame) -> Result<Standing<W>, Stop> {
-        if let Some(last) = edges.iter().find(|edge| edge.len() == 1).and_then(VertexSet::first) {
+        if let Some(last) = edges.iter().find(|edge| edge.has_exactly(1)).and_then(VertexSet::first)
+        {
             return Ok(Standing::won_by_move(MAKER, last, VertexSet::EMPTY));
         }
         let vertices = VertexSet::union_of(edges);
@@ -232,7 +233,7 @@ impl<'a, 'b, const W: usize> MakerBreaker<'a, 'b, W> {
         visit: Visit,
         frame: Frame,
     ) -> Result<Standing<W>, Stop> {
-        let mut threats = edges.extract_if(.., |edge| edge.len() == 1);
+        let mut threats = edges.extract_if(.., |edge| edge.has_exactly(1));
         let first_two = [threats.next(), threats.next()];
         drop(threats);
         match first_two {

@@ -32,7 +32,7 @@ pub fn moves<const W: usize>(
     let total = Potential::of_edges(edges.iter().map(VertexSet::len)).to_f32();
     let heaviest = weight(vertices[0]);
     let threats =
-        edges.iter().filter(|edge| edge.len() == 2).fold(VertexSet::EMPTY, |all, &e| all | e);
+        edges.iter().filter(|edge| edge.has_exactly(2)).fold(VertexSet::EMPTY, |all, &e| all | e);
     if is_pressed(edges) {
         return pressing_moves(edges, threats, workspace, mover);
     }

@@ -27,9 +27,9 @@ pub fn decide<const W: usize>(
     budget: &mut Budget,
 ) -> Result<Option<Standing<W>>, Stop> {
     let vertices = VertexSet::union_of(edges);
-    let pairs = edges.iter().filter(|edge| edge.len() == 2).count();
+    let pairs = edges.iter().filter(|edge| edge.has_exactly(2)).count();
     let threats_suffice = turns == Turns::UNLIMITED && vertices.len() < NUNCHAKU_FROM;
-    let is_rank_three = edges.iter().all(|edge| edge.len() <= 3);
+    let is_rank_three = edges.iter().all(|edge| edge.has_at_most(3));
     let is_tree = is_rank_three && 2 * edges.len() - pairs + 1 == vertices.len();
     let theorems: [(bool, Theorem); 3] = [
         (is_tree, hyperforest::decide),

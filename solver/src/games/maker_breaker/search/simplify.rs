@@ -31,7 +31,7 @@ impl Deal {
             return None;
         }
         // A 2-edge with a private vertex: she takes the other, and Breaker's forced reply is wasted.
-        let threat = edges.iter().filter(|edge| edge.len() == 2).find_map(|edge| {
+        let threat = edges.iter().filter(|edge| edge.has_exactly(2)).find_map(|edge| {
             let breakers = edge.iter().find(|&v| profile.companions(v) == edge.without(v))?;
             Some(Self { makers: edge.without(breakers).first()?, breakers, is_threat: true })
         });

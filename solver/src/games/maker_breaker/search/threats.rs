@@ -107,7 +107,7 @@ impl<const W: usize> Threats<W> {
                 continue;
             }
             let rest = edge - owned.hers;
-            if rest.len() == 1 {
+            if rest.has_exactly(1) {
                 self.plans.push(owned.hers);
                 continue;
             }
@@ -121,7 +121,7 @@ impl<const W: usize> Threats<W> {
                         continue;
                     }
                     let Some(both) = owned.joined(earlier) else { continue };
-                    if (edge - both.hers).len() == 1 {
+                    if (edge - both.hers).has_exactly(1) {
                         self.plans.push(both.hers);
                     } else if self.listed.len() < EFFORT {
                         list(&mut self.listed, edge - both.hers, both);
@@ -136,7 +136,7 @@ impl<const W: usize> Threats<W> {
                 let through = self.attackers.through(block, sides.attackers);
                 let open = through.iter().filter(|edge| !edge.meets(&owned.his));
                 for other in open.map(|&edge| (edge - owned.hers).without(block)) {
-                    if let Some(reply) = other.first().filter(|_| other.len() == 1) {
+                    if let Some(reply) = other.first().filter(|_| other.has_exactly(1)) {
                         let owned = owned.after(block, reply);
                         self.listed.push(Threat { vertex: block, reply, owned });
                     }
