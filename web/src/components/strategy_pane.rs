@@ -33,6 +33,8 @@ pub struct Props {
 pub fn StrategyPane(props: &Props) -> Html {
     let Props { store, document, scene, wants_proof, is_growing, fills_window } = props;
     let outline = &scene.outline;
+    // On a phone the tree lies below the fold, and the board stays in sight as the page scrolls.
+    use_effect_with((), |()| gloo::utils::window().scroll_to_with_x_and_y(0.0, 1e5));
     let dispatcher = store.clone();
     use_effect_with(scene.proof.clone(), move |proof| {
         let Some(proof) = proof else { return };

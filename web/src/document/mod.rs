@@ -36,7 +36,7 @@ pub use item::Item;
 pub use lecture::LECTURE_PRESET;
 use serde::{Deserialize, Serialize};
 pub use slide::{Lens, Slide, SlideView};
-pub use tiling::{HEX_ENDS, Tiles, Tiling, is_even};
+pub use tiling::{Tiles, Tiling, is_even};
 
 use crate::geometry::{Point, Rect, VERTEX_RADIUS, lattice};
 

@@ -2,19 +2,20 @@
 //!
 //! It goes by the edges and the layout, so a board that is edited into something else is drawn as what it has become.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{HashMap, HashSet, VecDeque};
+use std::iter::successors;
 
 use hyperboard::board::{Side, Vertex};
 use hyperboard::presets::EdgeStyle;
 use hyperboard::rules::{Convention, Goal};
 
 use super::Document;
-use crate::geometry::{Point, VERTEX_RADIUS, line};
+use crate::geometry::{Point, VERTEX_RADIUS, line, polygon};
 
 /// Places are rounded to whole units.
 const TOLERANCE: f64 = 2.0;
 /// In Hex, vertices 0 and 1 stand for the two sides to be joined.
-pub const HEX_ENDS: usize = 2;
+const HEX_ENDS: usize = 2;
 /// A hexagon's neighbours by column and row, clockwise from the right.
 const HEX_STEPS: [[i32; 2]; 6] = [[1, 0], [0, 1], [-1, 1], [-1, 0], [0, -1], [1, -1]];
 
@@ -28,7 +29,7 @@ pub struct Tiling {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Tiles {
     Squares,
-    /// Row by row from vertex [`HEX_ENDS`] on. The first side joins left and right.
+    /// Row by row from vertex `HEX_ENDS` on. The first side joins left and right.
     Hexagons {
         columns: usize,
         rows: usize,
@@ -52,6 +53,60 @@ impl Tiling {
 
     pub fn has_tile(&self, vertex: Vertex) -> bool {
         self.shape == Tiles::Squares || vertex >= HEX_ENDS
+    }
+
+    /// The sides of all the tiles, each once.
+    pub fn borders(&self, places: &[Point]) -> Vec<[Point; 2]> {
+        let corners = self.corners();
+        let tiles = Vec::from_iter(
+            (0..places.len()).filter(|&vertex| self.has_tile(vertex)).map(|vertex| places[vertex]),
+        );
+        let mut borders = Vec::new();
+        for (index, &centre) in tiles.iter().enumerate() {
+            for [from, to] in polygon::sides(&corners) {
+                let neighbour = centre + from + to;
+                // Of two neighbours, the earlier draws the side.
+                let mut earlier = tiles[..index].iter().rev();
+                if !earlier.any(|tile| tile.distance(neighbour) < self.pitch / 4.0) {
+                    borders.push([centre + from, centre + to]);
+                }
+            }
+        }
+        borders
+    }
+
+    /// A shortest chain of a side's stones between its two rims of a Hex board.
+    pub fn chain(
+        &self,
+        places: &[Point],
+        owners: &[Option<Side>],
+        side: Side,
+    ) -> Option<Vec<[Point; 2]>> {
+        let Tiles::Hexagons { columns, rows } = self.shape else { return None };
+        let (places, owners) = (&places[HEX_ENDS..], &owners[HEX_ENDS..]);
+        let progress = |cell: usize| [cell % columns, cell / columns][side as usize];
+        let step = |cell: usize, [right, down]: [i32; 2]| {
+            let column = (cell % columns).checked_add_signed(right as isize)?;
+            let row = (cell / columns).checked_add_signed(down as isize)?;
+            (column < columns && row < rows).then_some(row * columns + column)
+        };
+        let is_own = |cell: usize| owners[cell] == Some(side);
+        let mut queue: VecDeque<_> =
+            (0..owners.len()).filter(|&cell| is_own(cell) && progress(cell) == 0).collect();
+        let mut came_from = vec![None; owners.len()];
+        while let Some(cell) = queue.pop_front() {
+            if progress(cell) + 1 == [columns, rows][side as usize] {
+                let chain = Vec::from_iter(successors(Some(cell), |&cell| came_from[cell]));
+                return Some(chain.windows(2).map(|two| [places[two[0]], places[two[1]]]).collect());
+            }
+            for next in HEX_STEPS.into_iter().filter_map(|way| step(cell, way)) {
+                if is_own(next) && progress(next) > 0 && came_from[next].is_none() {
+                    came_from[next] = Some(cell);
+                    queue.push_back(next);
+                }
+            }
+        }
+        None
     }
 
     /// Puts the two ends of a Hex board beside the middles of their sides.

@@ -89,6 +89,10 @@ const fn bold(size: f64) -> Key {
     Font { size, is_bold: true }
 }
 
+const fn pill(colour: &'static str, corner: f64) -> [Key; 4] {
+    [Colour(colour), Fill(Paint(colour, 12)), Text("ink"), Shape(Outline::Box { corner })]
+}
+
 const STONE: Key = disc(VERTEX_RADIUS);
 const SQUARE_STONE: Key = Shape(Outline::Square { half: VERTEX_RADIUS - 1.0, corner: 7.0 });
 const RING: Key = disc(VERTEX_RADIUS + 6.0);
@@ -171,42 +175,10 @@ pub(super) const STYLES: &[(&str, &[Key])] = &[
     ("branch", &[Colour("stroke"), Stroked, Width(1.6)]),
     ("current", &[Colour("ink"), Width(3.0)]),
     ("card", &[Colour("stroke"), Stroked, Opacity(0.5), Width(1.0)]),
-    (
-        "root",
-        &[
-            Colour("muted"),
-            Stroked,
-            Width(1.3),
-            Fill(Paint("muted", 12)),
-            Text("ink"),
-            font(13.2),
-            Shape(Outline::Box { corner: 7.0 }),
-        ],
-    ),
-    (
-        "first move",
-        &[
-            Colour("first"),
-            Stroked,
-            Width(1.3),
-            Fill(Paint("first", 12)),
-            Text("ink"),
-            font(13.2),
-            Shape(Outline::Box { corner: 9.0 }),
-        ],
-    ),
-    (
-        "second move",
-        &[
-            Colour("second"),
-            Stroked,
-            Width(1.3),
-            Fill(Paint("second", 12)),
-            Text("ink"),
-            font(13.2),
-            Shape(Outline::Box { corner: 3.0 }),
-        ],
-    ),
+    ("move", &[Stroked, Width(1.3), font(13.2)]),
+    ("root", &pill("muted", 7.0)),
+    ("first move", &pill("first", 9.0)),
+    ("second move", &pill("second", 3.0)),
     ("remark", &[Text("muted"), font(11.5)]),
     ("badge", &[solid("ink"), Text("paper"), disc(9.0), bold(9.9)]),
     ("small pair", &[Colour("amber"), Stroked, Opacity(0.5), Width(5.0)]),

@@ -1,7 +1,6 @@
 //! What lies under the edges.
 
 use std::cell::LazyCell;
-use std::collections::VecDeque;
 
 use hyperboard::board::{Side, Vertex};
 use hyperboard::presets::EdgeStyle;
@@ -10,7 +9,6 @@ use hyperboard::rules::{Targets, cells_of};
 use super::context::Context;
 use super::shape::{Course, Shape, Stroke, side_style};
 use crate::analysis::highlight::Tone;
-use crate::document::{HEX_ENDS, Tiles};
 use crate::geometry::{Point, Trace, lanes};
 
 pub(super) fn auras(
@@ -74,7 +72,8 @@ pub(super) fn strokes(context: &Context) -> Vec<Stroke> {
     let hex = Side::BOTH.into_iter().flat_map(|side| {
         let rim =
             tiling.as_ref().map(|tiling| tiling.rim(vertices, side)).filter(|rim| !rim.is_empty());
-        [("shore", rim), ("chain", winning_chain(context, side))].into_iter().filter_map(
+        let chain = tiling.as_ref().and_then(|tiling| tiling.chain(vertices, &state.owners, side));
+        [("shore", rim), ("chain", chain)].into_iter().filter_map(
             move |(style, pieces)| {
                 Some(Stroke::new(
                     Course::Fixed(Trace::Segments(pieces?)),
@@ -84,39 +83,6 @@ pub(super) fn strokes(context: &Context) -> Vec<Stroke> {
         )
     });
     hex.chain(glows).chain(islands).chain(pairs).chain(virtuals).collect()
-}
-
-/// A shortest chain of a side's stones between its two rims of a Hex board.
-fn winning_chain(
-    Context { arena, state, vertices, tiling, .. }: &Context,
-    side: Side,
-) -> Option<Vec<[Point; 2]>> {
-    let (Tiles::Hexagons { columns, rows }, Targets::Graph { graph, .. }) =
-        (&tiling.as_ref()?.shape, &arena.targets)
-    else {
-        return None;
-    };
-    let progress =
-        |cell: Vertex| [(cell - HEX_ENDS) % columns, (cell - HEX_ENDS) / columns][side as usize];
-    let is_own = |cell: Vertex| cell >= HEX_ENDS && state.owners[cell] == Some(side);
-    let mut queue: VecDeque<_> =
-        graph.vertices().filter(|&cell| is_own(cell) && progress(cell) == 0).collect();
-    let mut came_from = vec![None; vertices.len()];
-    while let Some(cell) = queue.pop_front() {
-        if progress(cell) + 1 == *[columns, rows][side as usize] {
-            let chain = Vec::from_iter(std::iter::successors(Some(cell), |&cell| came_from[cell]));
-            return Some(
-                chain.windows(2).map(|pair| [vertices[pair[0]], vertices[pair[1]]]).collect(),
-            );
-        }
-        for next in graph.vertices_of(graph.edges_at(cell)) {
-            if is_own(next) && progress(next) > 0 && came_from[next].is_none() {
-                came_from[next] = Some(cell);
-                queue.push_back(next);
-            }
-        }
-    }
-    None
 }
 
 /// The vertex whose closed neighbourhood this island is, if the island meets another.

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use hyperboard::board::Side;
 use hyperboard::rules::{Move, winner_of};
 
-use super::miniature::{Backdrop, Miniature};
+use super::miniature::Backdrop;
 use super::outline::{Node, Outline, Sequel};
 use super::tidy;
 use crate::analysis::tactics::Tactic;
@@ -14,12 +14,12 @@ use crate::document::Document;
 use crate::geometry::{Point, Rect};
 
 /// Between two cards: for a link, and for a title with its note.
-const LINK: f64 = 22.0;
-const WORDS: f64 = 38.0;
+pub const LINK: f64 = 22.0;
+const WORDS: f64 = 41.0;
 /// The shape of a slide, which the figure tries to fill.
 const ASPECT: f64 = 1.5;
 /// About the width of a letter in a note.
-const LETTER: f64 = 6.5;
+const LETTER: f64 = 7.0;
 const LETTERS_OF_A_NAME: usize = 9;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -133,10 +133,6 @@ impl Diagram {
             [card.at - half, card.at + half + Point::new(0.0, WORDS - 10.0)]
         });
         Self { bounds: Rect::around(corners).grown(12.0), cards, backdrop: Rc::new(backdrop) }
-    }
-
-    pub fn miniature(&self, node: &Node) -> Miniature {
-        self.backdrop.miniature(node)
     }
 }
 

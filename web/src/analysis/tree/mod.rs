@@ -6,6 +6,6 @@ mod outline;
 mod tidy;
 mod walk;
 
-pub use diagram::{Card, Diagram};
-pub use miniature::{Backdrop, Miniature};
+pub use diagram::{Card, Diagram, LINK};
+pub use miniature::{Backdrop, Part, Role};
 pub use outline::{Direction, Node, Outline, Sequel};

@@ -22,10 +22,11 @@ impl Camera {
         Self { centre: bounds.centre(), scale: scale.clamp(SCALES[0], LARGEST_FIT) }
     }
 
-    /// The whole tree if that can be read, and otherwise what is around `focus`.
-    pub fn automatic(bounds: Rect, pane: Point, focus: Point) -> Self {
+    /// The whole tree if that can be read, and otherwise what is around `focus`. At the start its shape
+    /// matters more than its words.
+    pub fn automatic(bounds: Rect, pane: Point, focus: Point, is_start: bool) -> Self {
         let whole = Self::fitting(bounds, pane);
-        if whole.scale >= LEGIBLE {
+        if whole.scale >= LEGIBLE || is_start && whole.shows_pictures() {
             return whole;
         }
         let half = pane * (0.5 / FOLLOWING);

@@ -8,7 +8,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::camera::Camera;
-use super::card::{Position, face};
+use super::card::{Position, face, paths};
 use crate::analysis::scene::Scene;
 use crate::analysis::tree::{Card, Direction, Node, Outline, Sequel};
 use crate::components::controls::Button;
@@ -51,13 +51,17 @@ pub fn TreeView(Props { store, scene, is_growing, children }: &Props) -> Html {
     let pane = use_size(&element);
     let selected = diagram.cards.iter().find(|card| card.node == outline.selected);
     let (focus, size) = (selected.map(|card| card.at).unwrap_or_default(), diagram.backdrop.size);
-    use_memo(diagram.backdrop.clone(), |_| handling.borrow_mut().own = None);
+    let shared = use_memo(diagram.backdrop.clone(), |backdrop| {
+        handling.borrow_mut().own = None;
+        (backdrop.clone(), paths(&backdrop.ground))
+    });
+    let (backdrop, ground) = &*shared;
     use_memo(outline.nodes[outline.selected].id.clone(), |_| {
         let own = &mut handling.borrow_mut().own;
         *own = own.map(|camera| camera.showing(Rect::around([focus - size, focus + size]), pane));
     });
-    let camera =
-        handling.borrow().own.unwrap_or_else(|| Camera::automatic(diagram.bounds, pane, focus));
+    let automatic = || Camera::automatic(diagram.bounds, pane, focus, outline.selected == 0);
+    let camera = handling.borrow().own.unwrap_or_else(automatic);
     handling.borrow_mut().shown = Some(camera);
 
     let steer = {
@@ -171,7 +175,7 @@ pub fn TreeView(Props { store, scene, is_growing, children }: &Props) -> Html {
         let node = &outline.nodes[card.node];
         let position = (camera.shows_pictures() && !card.stands_for_more).then(|| {
             html! {
-                <Position backdrop={&diagram.backdrop} node={node.clone()} />
+                <Position {backdrop} ground={ground.clone()} node={node.clone()} />
             }
         });
         let sign = match node.sequel {
