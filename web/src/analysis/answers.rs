@@ -183,8 +183,8 @@ impl<'a> Reader<'a> {
         reason.clone().map(&|name| self.cell(&name), &|edge| edge)
     }
 
-    pub fn into_missing(self) -> Vec<Query> {
-        self.missing.into_inner()
+    pub fn take_missing(&self) -> Vec<Query> {
+        self.missing.take()
     }
 
     fn look_up(&self, query: Query) -> Option<&'a Answer> {

@@ -21,6 +21,7 @@ const SHORTENING: f64 = 20.0;
 const FRUGAL_MEGABYTES: f64 = 64.0;
 /// A search that has run so long is worth helping.
 const HARD_FROM_SECONDS: f64 = 0.5;
+const EASY_UP_TO_POSITIONS: u64 = 10_000;
 
 impl Step {
     fn starter(self) -> Option<Side> {
@@ -87,6 +88,12 @@ impl Analysis {
 
     pub fn is_hard(&self) -> bool {
         self.progress.is_some_and(|progress| progress.seconds >= HARD_FROM_SECONDS)
+    }
+
+    /// Whether a question that proves needless costs little. Giving up a slow one loses the worker's table.
+    pub fn is_easy(&self) -> bool {
+        let positions = self.verdict(self.starter).map(|verdict| verdict.positions.unwrap_or(0));
+        positions.is_some_and(|positions| positions <= EASY_UP_TO_POSITIONS)
     }
 
     /// The step is asked again, the first time.

@@ -43,6 +43,8 @@ pub struct Scene {
     pub early_verdict: Option<Answer>,
     /// The most pressing questions that have no answer yet, in order.
     pub missing: Vec<Query>,
+    /// Once none is missing: those that the next step through the tree would raise.
+    pub ahead: Vec<Query>,
 }
 
 impl Scene {
@@ -108,7 +110,11 @@ impl Scene {
             scene.early_verdict = verdict_by_first_moves(&setting);
         }
         let Commentary { caption, highlight } = commentary;
-        Self { caption, highlight, missing: setting.reader.into_missing(), ..scene }
+        let missing = setting.reader.take_missing();
+        if missing.is_empty() && analysis.is_easy() {
+            scene.outline.look_ahead(&setting);
+        }
+        Self { caption, highlight, missing, ahead: setting.reader.take_missing(), ..scene }
     }
 }
 

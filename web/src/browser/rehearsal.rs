@@ -4,10 +4,11 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use std::time::Duration;
 
+use hyperboard::board::Side;
 use js_sys::Date;
 use yew::platform::time::sleep;
 
-use super::pool::{Job, Pool};
+use super::pool::{Cache, Client, Job, Pool};
 use crate::analysis::coins::CoinScene;
 use crate::analysis::query::Query;
 use crate::analysis::scene::Scene;
@@ -22,10 +23,11 @@ use crate::picture::Markup;
 const PATIENCE_MILLISECONDS: f64 = 20_000.0;
 const TICK: Duration = Duration::from_millis(4);
 
-/// It starts no worker while the answers in hand will do. Dropping it ends those that it started.
+/// Dropping it withdraws its questions from the pool.
 pub struct Rehearsal {
-    pool: Pool,
-    analysis: Rc<RefCell<Analysis>>,
+    client: Client,
+    cache: Cache,
+    starter: Side,
     has_news: Rc<Cell<bool>>,
     deadline: f64,
     /// Whether the solver has had the time for every scene.
@@ -33,27 +35,25 @@ pub struct Rehearsal {
 }
 
 impl Rehearsal {
-    /// `known` is used if it is about this board.
-    pub fn new(document: &Document, known: Option<Analysis>) -> Self {
+    /// It shares the screen's answers if that shows the same board.
+    pub fn new(document: &Document, pool: &Rc<Pool>) -> Self {
         let question =
             if document.is_coins() { document.coins.question(0) } else { document.question() };
-        let known = known.filter(|known| *known.question == question);
-        let analysis = known.unwrap_or_else(|| Analysis::new(question.into()));
+        let shown = pool.shown().filter(|shown| *shown.borrow().question == question);
+        let has_news = Rc::new(Cell::new(false));
+        let flag = has_news.clone();
         Self {
-            pool: Pool::default(),
-            analysis: Rc::new(RefCell::new(Analysis {
-                starter: document.first,
-                progress: None,
-                ..analysis
-            })),
-            has_news: Rc::default(),
+            client: Client::new(pool, move || flag.set(true)),
+            cache: shown.unwrap_or_else(|| Rc::new(RefCell::new(Analysis::new(question.into())))),
+            starter: document.first,
+            has_news,
             deadline: Date::now() + PATIENCE_MILLISECONDS,
             is_complete: true,
         }
     }
 
     pub fn analysis(&self) -> Analysis {
-        self.analysis.borrow().clone()
+        Analysis { starter: self.starter, progress: None, ..self.cache.borrow().clone() }
     }
 
     pub async fn scene(&mut self, state: &State) -> Scene {
@@ -95,15 +95,13 @@ impl Rehearsal {
 
     async fn settled<T>(&mut self, work: impl Fn(&Analysis) -> (T, Vec<Query>)) -> T {
         loop {
-            let (scene, missing) = work(&self.analysis.borrow());
+            let (scene, missing) = work(&self.analysis());
             if missing.is_empty() || Date::now() > self.deadline {
                 self.is_complete &= missing.is_empty();
                 return scene;
             }
-            let job = |query| Job { analysis: self.analysis.clone(), query };
-            let (jobs, has_news) =
-                (Vec::from_iter(missing.into_iter().map(job)), self.has_news.clone());
-            self.pool.work_on(&jobs, Rc::new(move || has_news.set(true)));
+            let job = |query| Job { cache: self.cache.clone(), query };
+            self.client.ask(missing.into_iter().map(job).collect(), Vec::new());
             while !self.has_news.take() && Date::now() <= self.deadline {
                 sleep(TICK).await;
             }

@@ -38,18 +38,15 @@ impl Drop for SolverWorker {
 }
 
 impl SolverWorker {
-    /// Cancels what was running. `on_answer` is called once, with the cause if the worker fails.
+    /// Cancels what was running. Once it has started, `on_answer` is called once, with the cause if the worker fails.
     pub fn solve(
         &mut self,
         request: &Request,
         on_progress: impl Fn(Progress, Par) + 'static,
         on_answer: impl Fn(Result<Answer, String>) + 'static,
-    ) {
+    ) -> Result<(), String> {
         self.cancel();
-        let worker = match self.post(request) {
-            Ok(worker) => worker,
-            Err(_) => return on_answer(Err("this browser would not start its worker".to_owned())),
-        };
+        let worker = self.post(request).map_err(|_| "this browser would not start its worker")?;
         let is_reusable = self.is_reusable.clone();
         let on_event = Rc::new(move |event: &web_sys::Event| {
             let message = event
@@ -76,6 +73,7 @@ impl SolverWorker {
             EventListener::new(&worker, kind, move |event| on_event(event))
         };
         self.listeners = vec![listen("message"), listen("error")];
+        Ok(())
     }
 
     pub fn is_up(&self) -> bool {

@@ -32,9 +32,8 @@ pub(super) fn BoardMode(ModeProps { store, state }: &ModeProps) -> Html {
     let question = use_memo(document.clone(), |document| document.question());
     let solving = use_analysis(question, document.first);
     let scene = use_scene(state, &solving.analysis);
-    use_workers(&solving, solving.jobs(&scene.missing));
+    use_workers(store, &solving, solving.jobs(&scene.missing), &scene.ahead);
     let solving = solving.knowing(document.first, scene.early_verdict.clone());
-    store.note_answers(&solving.analysis);
     use_opponent(store, scene.solvers_move, document.shown);
 
     let is_presenting = state.mode.is_presenting();

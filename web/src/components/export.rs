@@ -168,7 +168,7 @@ async fn run(store: &Store, job: Job, theme: Theme) -> Result<Report, String> {
 /// With a note if the solver's marks are not all there.
 async fn draw(store: &Store, subject: Subject) -> Result<(Drawing, Vec<String>), &'static str> {
     let now = store.now();
-    let mut rehearsal = Rehearsal::new(&now.document, store.known_answers());
+    let mut rehearsal = Rehearsal::new(&now.document, store.pool());
     let after = |action| {
         let mut state = State::clone(&now);
         state.apply(Action::View(ViewAction::Hover(None)));

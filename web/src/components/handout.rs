@@ -69,7 +69,7 @@ async fn page(store: &Store, document: Document) -> Html {
     if document.is_text() {
         return slide(&document, &view, Parts::default());
     }
-    let mut rehearsal = Rehearsal::new(&document, store.known_answers());
+    let mut rehearsal = Rehearsal::new(&document, store.pool());
     let board = match document.is_drawable() {
         true => picture(rehearsal.drawing(std::slice::from_ref(&state)).await),
         false => Html::default(),

@@ -1,4 +1,4 @@
-//! The one place where the state lives.
+//! The one place where the state lives, with the workers.
 
 use std::cell::RefCell;
 use std::ops::Deref;
@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::analysis::Analysis;
+use crate::browser::pool::Pool;
 use crate::editor::{Action, State};
 
 /// The means to change the state. It never changes itself, so it makes no component redraw.
@@ -16,7 +16,7 @@ pub struct Store(Rc<Shared>);
 struct Shared {
     state: RefCell<Rc<State>>,
     redraw: UseForceUpdateHandle,
-    answers: RefCell<Option<Analysis>>,
+    pool: Rc<Pool>,
 }
 
 /// The state at one moment, for the few components that hand out its slices.
@@ -30,7 +30,7 @@ pub fn use_store<Start: FnOnce() -> State>(start: Start) -> Store {
     Store(use_memo((), |()| Shared {
         state: RefCell::new(Rc::new(start())),
         redraw,
-        answers: RefCell::default(),
+        pool: Rc::default(),
     }))
 }
 
@@ -46,13 +46,8 @@ impl Store {
         Snapshot(self.0.state.borrow().clone())
     }
 
-    /// Leaves what the solver has said of the board on screen, so that a figure need not ask again.
-    pub fn note_answers(&self, analysis: &Analysis) {
-        self.0.answers.replace(Some(analysis.clone()));
-    }
-
-    pub fn known_answers(&self) -> Option<Analysis> {
-        self.0.answers.borrow().clone()
+    pub fn pool(&self) -> &Rc<Pool> {
+        &self.0.pool
     }
 
     /// A callback that dispatches the action that it makes of its argument.

@@ -1,11 +1,12 @@
 //! The part of the strategy tree that is open.
 
+use std::cell::LazyCell;
 use std::collections::HashMap;
 
 use hyperboard::board::{EdgeId, Side, Vertex};
 use hyperboard::rules::{Move, State, Value};
 
-use super::walk::{Branch, Fork, Gap, Walk};
+use super::walk::{Branch, Fork, Gap, Place, Walk};
 use crate::analysis::highlight::{Highlight, Ring};
 use crate::analysis::setting::Setting;
 use crate::analysis::tactics::Tactic;
@@ -17,6 +18,7 @@ const DEPTH_AT_FIRST: usize = 12;
 const BRANCHES_IN_BRIEF: usize = 2;
 const FIRST_BRANCHES_IN_BRIEF: usize = 5;
 const MOST_EXPLAINED: usize = 32;
+const MOST_CLOSED_AHEAD: usize = 5;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Sequel {
@@ -69,6 +71,8 @@ pub struct Outline {
     /// Whose strategy it is, and whether the other side has one to show too.
     pub hero: Side,
     pub is_shared: bool,
+    /// Of each node.
+    places: Vec<Place>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -102,12 +106,12 @@ impl Outline {
                 .map(|branch| branch.place)
                 .find(|next| setting.played().starts_with(&next.path));
         }
-        // With each place, whether the nodes above it opened by themselves.
-        let mut places = vec![(walk.root.clone(), true)];
+        // For each node, whether those above it opened by themselves.
+        let mut unasked_above = vec![true];
         let (mut drawn, mut leaves) = (HashMap::new(), 1);
         let mut index = 0;
-        while let Some((place, is_unasked)) = places.get(index).cloned() {
-            let node = &outline.nodes[index];
+        while let Some(&is_unasked) = unasked_above.get(index) {
+            let (node, place) = (&outline.nodes[index], outline.places[index].clone());
             let is_main = node.id[1..].iter().all(|&number| number == 0);
             let is_passed = node.is_on_line && setting.played().len() > node.path.len();
             let choice =
@@ -146,10 +150,7 @@ impl Outline {
                         {
                             let is_played = setting.document.moves.starts_with(&branch.place.path);
                             if number < unasked || choice == Some(true) || is_played {
-                                places.push((
-                                    branch.place.clone(),
-                                    is_eager && (fits || is_main && number == 0),
-                                ));
+                                unasked_above.push(is_eager && (fits || is_main && number == 0));
                                 outline.add(setting, Some(index), branch, number);
                             }
                         }
@@ -187,8 +188,8 @@ impl Outline {
                 .zip(place.path.last())
                 .and_then(|(above, &step)| Tactic::of(setting, &above.state, step, &pairing)),
             members,
-            path: place.path,
-            state: place.state,
+            path: place.path.clone(),
+            state: place.state.clone(),
             label,
             pairing,
             explained: Vec::new(),
@@ -197,6 +198,23 @@ impl Outline {
         };
         self.selected = if is_on_line { self.nodes.len() } else { self.selected };
         self.nodes.push(node);
+        self.places.push(place);
+    }
+
+    /// Reads the answers that a key or a click would need next, so that the reader notes those that are missing.
+    pub fn look_ahead(&self, setting: &Setting) {
+        let by_key = [Direction::Forward, Direction::Down, Direction::Up]
+            .into_iter()
+            .filter_map(|direction| self.index_towards(direction));
+        let closed =
+            (0..self.nodes.len()).filter(|&index| self.nodes[index].sequel == Sequel::Closed);
+        let walk = LazyCell::new(|| Walk::new(setting));
+        for place in by_key.chain(closed.take(MOST_CLOSED_AHEAD)).map(|index| &self.places[index]) {
+            setting.verdict_after(&place.path);
+            if setting.outcome(&place.state).is_none() {
+                walk.fork(place).ok();
+            }
+        }
     }
 
     pub fn is_loading(&self) -> bool {
@@ -244,20 +262,23 @@ impl Outline {
 
     /// The node that an arrow key leads to. Up and down go to the nearest branching.
     pub fn neighbour(&self, direction: Direction) -> Option<&Node> {
+        Some(&self.nodes[self.index_towards(direction)?])
+    }
+
+    fn index_towards(&self, direction: Direction) -> Option<usize> {
         let node = self.nodes.get(self.selected)?;
         let sibling = |index: usize| {
             let siblings = self.nodes[self.nodes[index].parent?].children();
             let wanted = if let Direction::Up = direction { index - 1 } else { index + 1 };
             siblings.contains(&wanted).then_some(wanted)
         };
-        let index = match direction {
+        match direction {
             Direction::Back => node.parent,
             Direction::Forward => node.children().first().copied(),
             Direction::Up | Direction::Down => {
                 std::iter::successors(Some(self.selected), |&index| self.nodes[index].parent)
                     .find_map(sibling)
             }
-        };
-        Some(&self.nodes[index?])
+        }
     }
 }

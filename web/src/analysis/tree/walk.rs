@@ -9,7 +9,7 @@ use crate::analysis::setting::Setting;
 
 /// A position of the tree. After a symmetry the solver is asked about the position that it is the image
 /// of, so that it has the same strategy, turned.
-#[derive(Clone)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Place {
     pub path: Vec<Move>,
     pub state: State,

@@ -29,13 +29,12 @@ const HINT_SECONDS: f64 = 1.0;
 pub(super) fn CoinMode(ModeProps { store, state }: &ModeProps) -> Html {
     let board = &state.document.coins;
     let solving = use_analysis(Rc::new(board.question(0)), Side::First);
-    store.note_answers(&solving.analysis);
     let is_playing = matches!(state.tool, Tool::Play(_));
     let mut way_on = board.question(if is_playing { state.document.shown } else { 0 });
     way_on.timeout = Some(HINT_SECONDS);
     let from_here = use_analysis(Rc::new(way_on), Side::First);
     let hints = if is_playing { from_here.jobs(&[]) } else { Vec::new() };
-    use_workers(&solving, [hints, solving.jobs(&[])].concat());
+    use_workers(store, &solving, [hints, solving.jobs(&[])].concat(), &[]);
 
     // Panning and carrying a coin leave all of these as they are.
     let view_state = crate::editor::ViewState { carried_to: None, ..state.view_state.clone() };

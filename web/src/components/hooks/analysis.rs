@@ -9,13 +9,14 @@ use yew::prelude::*;
 
 use crate::analysis::query::Query;
 use crate::analysis::{Analysis, Step};
-use crate::browser::pool::{Job, Pool};
+use crate::browser::pool::{Cache, Client, Job};
+use crate::components::Store;
 
 #[derive(Clone)]
 pub struct Solving {
     /// As it was at this redraw. Several answers may come before the next, and each adds to `kept`.
     pub analysis: Analysis,
-    kept: Rc<RefCell<Analysis>>,
+    kept: Cache,
     redraw: UseForceUpdateHandle,
 }
 
@@ -42,8 +43,11 @@ impl Solving {
 
     /// The board's own questions, with `others` among them in their place.
     pub fn jobs(&self, others: &[Query]) -> Vec<Job> {
-        let queries = self.analysis.queries(others).into_iter();
-        queries.map(|query| Job { analysis: self.kept.clone(), query }).collect()
+        self.analysis.queries(others).into_iter().map(|query| self.job(query)).collect()
+    }
+
+    fn job(&self, query: Query) -> Job {
+        Job { cache: self.kept.clone(), query }
     }
 }
 
@@ -56,11 +60,12 @@ pub fn use_analysis(question: Rc<Request>, starter: Side) -> Solving {
     Solving { analysis, kept, redraw: use_force_update() }
 }
 
-/// `solving` is about the board that is shown.
+/// `solving` is about the board that is shown, and so are the questions that may soon be asked, in `ahead`.
 #[hook]
-pub fn use_workers(solving: &Solving, jobs: Vec<Job>) {
-    let (pool, redraw) = (use_mut_ref(Pool::default), solving.redraw.clone());
+pub fn use_workers(store: &Store, solving: &Solving, needed: Vec<Job>, ahead: &[Query]) {
+    let redraw = solving.redraw.clone();
+    let client = use_memo((), |()| Client::new(store.pool(), move || redraw.force_update()));
     // Not in an effect, so that a worker searches while the page draws the edit.
-    use_memo(solving.analysis.question.clone(), |_| pool.borrow_mut().turn_to_another_board());
-    pool.borrow_mut().work_on(&jobs, Rc::new(move || redraw.force_update()));
+    use_memo(solving.analysis.question.clone(), |_| store.pool().turn_to(&solving.kept));
+    client.ask(needed, ahead.iter().map(|query| solving.job(query.clone())).collect());
 }
