@@ -91,12 +91,15 @@ async function edits() {
   const tab = await open("#preset=random:50:50:3:1");
   const press = (/** @type {KeyboardEventInit} */ key) =>
     tab.page.evaluate(async (key) => {
-      const started = performance.now();
+      const count = () => document.querySelectorAll(".canvas .vertex").length;
+      const [before, started] = [count(), performance.now()];
       document.body.dispatchEvent(new KeyboardEvent("keydown", { ...key, bubbles: true }));
+      // Until the board has changed, the verdict on show is the old one.
+      const isStale = () => count() === before && performance.now() - started < 5000;
       do await new Promise(requestAnimationFrame);
-      while (document.querySelector(".headline.pending"));
+      while (isStale() || document.querySelector(".headline.pending"));
       await new Promise((painted) => setTimeout(painted));
-      return { ms: performance.now() - started, vertices: document.querySelectorAll(".canvas .vertex").length };
+      return { ms: performance.now() - started, vertices: count() };
     }, key);
   const times = [];
   for (let vertex = 0; vertex < 20; vertex++) {

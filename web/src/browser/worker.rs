@@ -23,6 +23,14 @@ enum Message {
     Failure(String),
 }
 
+impl Message {
+    /// By way of JSON, which is several times quicker than to read the objects one by one.
+    fn of(event: &MessageEvent) -> serde_json::Result<Self> {
+        let json = js_sys::JSON::stringify(&event.data()).ok().and_then(|json| json.as_string());
+        serde_json::from_str(&json.unwrap_or_default())
+    }
+}
+
 /// Starts a worker when one is needed, and keeps it for as long as it finishes its work.
 #[derive(Default)]
 pub struct SolverWorker {
@@ -49,9 +57,7 @@ impl SolverWorker {
         let worker = self.post(request).map_err(|_| "this browser would not start its worker")?;
         let is_reusable = self.is_reusable.clone();
         let on_event = Rc::new(move |event: &web_sys::Event| {
-            let message = event
-                .dyn_ref::<MessageEvent>()
-                .map(|event| serde_wasm_bindgen::from_value(event.data()));
+            let message = event.dyn_ref::<MessageEvent>().map(Message::of);
             match message {
                 Some(Ok(Message::Progress(progress))) => on_progress(progress, Par::default()),
                 Some(Ok(Message::Improvement(Improvement {

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::board::{Canvas, Picture};
 use super::compare_pane::ComparePane;
 use super::hooks::{
-    Solving, use_analysis, use_opponent, use_presented_game, use_scene, use_workers,
+    Solving, use_analysis, use_lag, use_opponent, use_presented_game, use_scene, use_workers,
 };
 use super::panel::panel;
 use super::slide::Parts;
@@ -21,7 +21,7 @@ use crate::analysis::slide;
 use crate::browser::device;
 use crate::document::{Item, SlideView};
 use crate::editor::tool_use::act_on;
-use crate::editor::{State, Tool, Transport};
+use crate::editor::{State, Tab, Tool, Transport};
 
 /// Empty edges have no place on the board, so a few are offered as buttons.
 const EMPTY_EDGES_SHOWN: usize = 3;
@@ -41,6 +41,11 @@ pub(super) fn BoardMode(ModeProps { store, state }: &ModeProps) -> Html {
     let grow = steps.filter(|&steps| steps > 0).map(Transport::Grow);
     use_presented_game(store, state.view_state.wants_game && steps.is_some(), grow, false);
     let scene = if is_presenting { Rc::new(slide::so_far(state, &scene)) } else { scene };
+    let (lags, drawn) = (use_lag(&solving.analysis), use_mut_ref(Html::default));
+    // What is being typed would give way to the old board's text.
+    if lags && state.edited && !is_presenting && state.view_state.tab != Tab::Text {
+        return drawn.borrow().clone();
+    }
 
     let placeholder = match document.is_drawable() {
         true => document
@@ -72,23 +77,15 @@ pub(super) fn BoardMode(ModeProps { store, state }: &ModeProps) -> Html {
             </div>
         </>
     };
-    if is_presenting {
-        let wants_game = state.view_state.wants_game && steps.is_none();
-        return board_slide(
-            store,
-            state,
-            (solving, &scene),
-            wants_game,
-            stage(store, state, is_waiting, None, board),
-        );
-    }
-    html! {
-        <>
-            { stage(store, state, is_waiting, None, board) }
-            { timeline(store, state, &scene.caption, &[]) }
-            { panel(store, state, solving, &scene) }
-        </>
-    }
+    let board = stage(store, state, is_waiting, None, board);
+    let wants_game = state.view_state.wants_game && steps.is_none();
+    *drawn.borrow_mut() = match is_presenting {
+        true => board_slide(store, state, (solving, &scene), wants_game, board),
+        false => html! {
+            <>{ board }{ timeline(store, state, &scene.caption, &[]) }{ panel(store, state, solving, &scene) }</>
+        },
+    };
+    drawn.borrow().clone()
 }
 
 fn board_slide(

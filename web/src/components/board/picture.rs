@@ -5,6 +5,7 @@ use std::rc::Rc;
 use hyperboard::board::{Side, Vertex};
 use hyperboard::rules::Move;
 use yew::prelude::*;
+use yew::virtual_dom::Key;
 
 use super::edge::EdgeView;
 use super::vertex::VertexView;
@@ -80,7 +81,12 @@ pub fn Picture(props: &Props) -> Html {
         };
         strokes.into_iter().enumerate().map(view).collect::<Html>()
     };
-    let stone = |(key, stone): (usize, Stone)| {
+    let stone = |stone: Stone| {
+        // By its name, so that the others need not be drawn again when one goes.
+        let key = match stone.item {
+            Item::Vertex(_) => Key::from(&*stone.name),
+            Item::Edge(edge) => Key::from(edge),
+        };
         let owner_title = stone.owner.map(|side| document.side_title(side));
         html! { <VertexView {key} {stone} {owner_title} {is_interactive} /> }
     };
@@ -93,8 +99,8 @@ pub fn Picture(props: &Props) -> Html {
             <g>{ strokes(gadgets, false) }</g>
             <g class={classes!(veiled)}>{ strokes(edges, is_interactive) }</g>
             <g>{ strokes(sets.unwrap_or_default(), false) }</g>
-            <g class={classes!("corners", veiled)}>{ for corners.into_iter().enumerate().map(stone) }</g>
-            <g>{ for stones.into_iter().enumerate().map(stone) }</g>
+            <g class={classes!("corners", veiled)}>{ for corners.into_iter().map(stone) }</g>
+            <g>{ for stones.into_iter().map(stone) }</g>
         </>
     }
 }

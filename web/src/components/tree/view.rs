@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use gloo::events::EventListener;
 use hyperboard::rules::Move;
 use web_sys::Element;
 use yew::prelude::*;
@@ -12,6 +11,7 @@ use super::card::{Position, face, paths};
 use crate::analysis::scene::Scene;
 use crate::analysis::tree::{Card, Direction, Node, Outline, Sequel};
 use crate::components::controls::Button;
+use crate::components::hooks::use_size;
 use crate::components::icon::Icon;
 use crate::components::{Store, sends, side_class};
 use crate::editor::keys::ZOOM_STEP;
@@ -229,23 +229,6 @@ pub fn TreeView(Props { store, scene, is_growing, children }: &Props) -> Html {
             </div>
         </div>
     }
-}
-
-/// In pixels, as of the last redraw or change of the window.
-#[hook]
-fn use_size(element: &NodeRef) -> Point {
-    let (size, redraw) = (use_state_eq(Point::default), use_force_update());
-    use_memo((), |()| {
-        EventListener::new(&gloo::utils::window(), "resize", move |_| redraw.force_update())
-    });
-    let (element, setter) = (element.clone(), size.setter());
-    use_effect(move || {
-        let pane = element.cast::<Element>();
-        pane.inspect(|pane| {
-            setter.set(Point::new(pane.client_width().into(), pane.client_height().into()))
-        });
-    });
-    *size
 }
 
 fn go_to(path: &[Move]) -> Action {
