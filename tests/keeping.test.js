@@ -53,6 +53,24 @@ test("text that is being typed outlasts any redraw", async (open) => {
   assert.deepEqual([await tab.page.getByLabel("Title").inputValue(), await tab.page.getByLabel("Turns", { exact: true }).inputValue()], ["My board", "12"]);
 });
 
+test("text that was typed but not entered outlasts a reload", async (open) => {
+  const tab = await open("#preset=fano");
+  for (const title of ["On a preset", "On a drawing"]) {
+    await tab.page.getByLabel("Title").fill(title);
+    await tab.page.reload();
+    assert.equal(await tab.page.getByLabel("Title").inputValue(), title);
+  }
+  await tab.type('a b c\nc "d');
+  await tab.says("alert", "The board is unchanged");
+  await tab.page.reload();
+  assert.equal(await tab.text(), 'a b c\nc "d');
+  await tab.type("a b c\nc d");
+  await tab.press("Tab");
+  await tab.button("Undo").click();
+  await tab.page.reload();
+  assert.doesNotMatch(await tab.text(), /"/);
+});
+
 test("a pasted sentence is refused, and Undo takes back a pasted board, and then the edits before it", async (open) => {
   const tab = await open("#preset=fano");
   await tab.press("n");

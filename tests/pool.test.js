@@ -37,6 +37,18 @@ test("the tree is asked of the worker that found the verdict", async (open) => {
   assert.equal(others.find(({ ask }) => ask?.includes("strategy")).worker, verdict.worker);
 });
 
+test("an export uses the page's workers, and leaves its answers for the page", async (open) => {
+  const tab = await open("#preset=fano", { prepare: (page) => page.addInitScript(watchWorkers) });
+  const nodes = () => tab.page.evaluate(() => globalThis.asked.filter(({ ask }) => ask?.includes("strategy")));
+  await tab.shows("Maker in 4");
+  await tab.export("Strategy tree as SVG");
+  const asked = await nodes();
+  assert.equal(asked[0].worker, 0);
+  await tab.page.getByRole("tab", { name: "Strategy" }).click();
+  await tab.page.getByRole("treeitem", { name: "Maker wins" }).nth(1).waitFor();
+  assert.deepEqual(await nodes(), asked);
+});
+
 test("the pool finds a verdict from the first moves while its own search is stuck", async (open) => {
   const stuck = "onmessage = () => postMessage({ progress: { positions: 1, seconds: 9 } })";
   const prepare = (page) => page.route("**/worker.js?*", (route) => route.fulfill({ contentType: "text/javascript", body: stuck }), { times: 1 });

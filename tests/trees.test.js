@@ -43,6 +43,13 @@ test("walk tic-tac-toe's tree by keyboard, from the centre to a full line", asyn
   await selects("ArrowLeft", "any move", 6);
 });
 
+test("on a phone, tic-tac-toe's tree opens whole and on the screen", async (open) => {
+  const tab = await openTree(open, "tic-tac-toe", { viewport: { width: 390, height: 844 } });
+  assert.ok(await areInSight(tab.page.getByRole("treeitem")));
+  const { y, height } = await tab.page.getByRole("tree").boundingBox();
+  assert.ok(y + height <= 844);
+});
+
 test("pointing previews a branch with its members, and another member turns the strategy", async (open) => {
   const tab = await openTree(open, "nunchaku:8");
   await card(tab, "Breaker", { level: 3 }).hover();
@@ -87,6 +94,7 @@ test("the tree pans, zooms, drops its pictures from afar, and fills the window",
   assert.deepEqual(await box(), before);
   await tab.button("Full window").click();
   await tab.button("Gallery").waitFor({ state: "hidden" });
+  await tab.drawn();
   assert.ok((await box()).width > before.width);
   await tab.press("Escape");
   await tab.button("Gallery").waitFor();

@@ -6,10 +6,12 @@ use hyperboard::Solver;
 use hyperboard::board::Side;
 use hyperboard::rules::Move;
 use hyperboard_web::analysis::Analysis;
+use hyperboard_web::analysis::query::Query;
 use hyperboard_web::analysis::scene::Scene;
-use hyperboard_web::analysis::tree::Sequel;
+use hyperboard_web::analysis::tree::{Direction, Part, Role, Sequel};
 use hyperboard_web::document::Document;
 use hyperboard_web::editor::{Action, State, Tab, Transport, ViewAction};
+use hyperboard_web::geometry::Trace;
 
 struct Page {
     state: State,
@@ -33,10 +35,14 @@ impl Page {
             if queries.is_empty() {
                 return scene;
             }
-            for query in queries {
-                let answer = self.solver.solve(&self.analysis.request_for(&query), &mut |_| {});
-                self.analysis = self.analysis.with(query, answer);
-            }
+            self.answer(queries);
+        }
+    }
+
+    fn answer(&mut self, queries: Vec<Query>) {
+        for query in queries {
+            let answer = self.solver.solve(&self.analysis.request_for(&query), &mut |_| {});
+            self.analysis = self.analysis.with(query, answer);
         }
     }
 
@@ -121,6 +127,36 @@ fn a_position_that_recurs_is_drawn_once() {
         }
     }
     assert!(references > 0);
+}
+
+#[test]
+fn the_node_that_a_key_leads_to_is_asked_for_ahead() {
+    let mut page = Page::open("partisan");
+    for direction in [Direction::Forward, Direction::Forward, Direction::Down].repeat(4) {
+        let Scene { outline, ahead, .. } = page.scene();
+        let Some(next) = outline.neighbour(direction) else { continue };
+        page.answer(ahead);
+        page.state.apply(Action::Transport(Transport::JumpTo(next.path.clone())));
+        let Scene { outline, standing, .. } = Scene::of(&page.state, &page.analysis);
+        assert_ne!(outline.nodes[outline.selected].sequel, Sequel::Loading);
+        assert!(!standing.unwrap().is_pending);
+    }
+    assert!(page.state.document.shown >= 6);
+}
+
+#[test]
+fn the_cards_of_a_grid_or_of_hex_show_cells() {
+    for (preset, borders, links) in [("tic-tac-toe", 24, 1), ("hex:3", 38, 2)] {
+        let Scene { outline, diagram, .. } = Page::open(preset).scene();
+        let strokes = |parts: &[Part], role| {
+            let trace = &parts.iter().find(|part| part.role == role)?.trace;
+            if let Trace::Segments(strokes) = trace { Some(strokes.len()) } else { None }
+        };
+        assert_eq!(strokes(&diagram.backdrop.ground, Role::Edges), Some(borders));
+        assert_eq!(diagram.backdrop.miniature(&outline.nodes[0]), []);
+        let won = outline.nodes.iter().find(|node| matches!(node.sequel, Sequel::Over(_)));
+        assert_eq!(strokes(&diagram.backdrop.miniature(won.unwrap()), Role::Claimed), Some(links));
+    }
 }
 
 #[test]

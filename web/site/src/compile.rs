@@ -10,6 +10,9 @@ use wasm_bindgen_cli_support::Bindgen;
 
 use crate::links::Link;
 
+/// The typings name `Symbol.dispose`, which a program for ES2022 would not know.
+const DISPOSABLE: &str = "/// <reference lib=\"esnext.disposable\" />\n";
+
 #[derive(Clone, Copy)]
 pub enum Effort {
     /// One lightly optimised copy of the solver serves both programs.
@@ -76,6 +79,9 @@ fn bind(binary: &Path, name: &str, has_typings: bool) -> Result<Vec<PathBuf>> {
             .typescript(has_typings)
             .omit_default_module_path(false)
             .generate(&folder)?;
+        if let Some(typings) = files.get(2) {
+            fs::write(typings, DISPOSABLE.to_owned() + &fs::read_to_string(typings)?)?;
+        }
     }
     Ok(files)
 }

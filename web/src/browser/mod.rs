@@ -3,6 +3,7 @@
 pub mod address;
 pub mod device;
 pub mod download;
+pub mod draft;
 pub mod drawings;
 pub mod files;
 pub mod host;

@@ -100,7 +100,7 @@ fn board_slide(
     let is_playing = matches!(state.tool, Tool::Play(_));
     let beside = match view {
         SlideView::Tree if !hides_verdict && !scene.outline.nodes.is_empty() => Some(
-            html! { <TreeView {store} {scene} is_growing={(1..document.move_count()).contains(&document.shown)} /> },
+            html! { <TreeView {store} {scene} is_projected=true is_growing={(1..document.move_count()).contains(&document.shown)} /> },
         ),
         SlideView::Compare => Some(html! { <ComparePane {store} {document} {scene} /> }),
         _ => None,

@@ -36,7 +36,7 @@ pub fn slide(document: &Document, view: &SlideView, parts: Parts) -> Html {
     // The tree has the finer detail, and so gets more than its shape alone would ask for.
     let [own, other] = [Some(document.extent().size()), tree_size]
         .map(|size| size.map_or(1.5, |size| size.x / size.y.max(1.0)));
-    let style = format!("--board: {:.0}%", 100.0 * (own / (own + 1.8 * other)).clamp(0.25, 0.65));
+    let style = format!("--board: {:.0}%", 100.0 * (own / (own + 1.8 * other)).clamp(0.25, 0.42));
     let class = classes!(
         "slide",
         match view {

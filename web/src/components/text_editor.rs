@@ -4,16 +4,8 @@ use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use super::{Store, sends};
+use crate::browser::draft::Draft;
 use crate::editor::Action;
-
-/// What was typed stays as typed until the board changes some other way.
-#[derive(Clone, Default)]
-struct Draft {
-    typed: String,
-    /// The board's own text, as it was after this was typed.
-    stands_for: AttrValue,
-    error: Option<String>,
-}
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -29,25 +21,26 @@ pub struct Props {
 
 #[component]
 pub fn TextEditor(Props { store, written, read, label, placeholder, help }: &Props) -> Html {
-    let draft = use_state(Draft::default);
-    let Draft { typed, error, .. } = match draft.stands_for == *written {
+    let draft = use_state(Draft::load);
+    let Draft { typed, error, .. } = match *written == draft.stands_for {
         true => Draft::clone(&draft),
         false => Draft { typed: written.to_string(), ..Draft::default() },
     };
     let (dispatcher, written, read) = (store.clone(), written.clone(), read.clone());
     let oninput = move |event: InputEvent| {
         let typed = event.target_unchecked_into::<HtmlTextAreaElement>().value();
-        match read.emit(typed.clone()) {
+        let (stands_for, error) = match read.emit(typed.clone()) {
             Ok((action, stands_for)) => {
                 if written != stands_for {
                     dispatcher.dispatch(action);
                 }
-                draft.set(Draft { typed, stands_for: stands_for.into(), error: None });
+                (stands_for, None)
             }
-            Err(error) => {
-                draft.set(Draft { typed, stands_for: written.clone(), error: Some(error) })
-            }
-        }
+            Err(error) => (written.to_string(), Some(error)),
+        };
+        let next = Draft { typed, stands_for, error };
+        next.save();
+        draft.set(next);
     };
     html! {
         <div class="text-pane">

@@ -97,7 +97,9 @@ impl Tiling {
         while let Some(cell) = queue.pop_front() {
             if progress(cell) + 1 == [columns, rows][side as usize] {
                 let chain = Vec::from_iter(successors(Some(cell), |&cell| came_from[cell]));
-                return Some(chain.windows(2).map(|two| [places[two[0]], places[two[1]]]).collect());
+                return Some(
+                    chain.windows(2).map(|two| [places[two[0]], places[two[1]]]).collect(),
+                );
             }
             for next in HEX_STEPS.into_iter().filter_map(|way| step(cell, way)) {
                 if is_own(next) && progress(next) > 0 && came_from[next].is_none() {

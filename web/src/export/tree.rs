@@ -27,7 +27,8 @@ pub fn draw(outline: &Outline, diagram: &Diagram) -> Drawing {
         };
         if !card.stands_for_more {
             let border = Trace::Frame { rect: Rect::default().at_least(size), radius: 9.0 };
-            let parts = [diagram.backdrop.ground.clone(), diagram.backdrop.miniature(node)].concat();
+            let parts =
+                [diagram.backdrop.ground.clone(), diagram.backdrop.miniature(node)].concat();
             let parts = parts.into_iter().map(|part| (styles(&part), part.trace));
             for (styles, trace) in [(vec!["card"], border)].into_iter().chain(parts) {
                 add(Layer::Edges, &styles, Form::Inset { anchor: card.at, trace });

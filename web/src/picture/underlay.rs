@@ -73,14 +73,12 @@ pub(super) fn strokes(context: &Context) -> Vec<Stroke> {
         let rim =
             tiling.as_ref().map(|tiling| tiling.rim(vertices, side)).filter(|rim| !rim.is_empty());
         let chain = tiling.as_ref().and_then(|tiling| tiling.chain(vertices, &state.owners, side));
-        [("shore", rim), ("chain", chain)].into_iter().filter_map(
-            move |(style, pieces)| {
-                Some(Stroke::new(
-                    Course::Fixed(Trace::Segments(pieces?)),
-                    vec![style, side_style(side)],
-                ))
-            },
-        )
+        [("shore", rim), ("chain", chain)].into_iter().filter_map(move |(style, pieces)| {
+            Some(Stroke::new(
+                Course::Fixed(Trace::Segments(pieces?)),
+                vec![style, side_style(side)],
+            ))
+        })
     });
     hex.chain(glows).chain(islands).chain(pairs).chain(virtuals).collect()
 }

@@ -72,7 +72,11 @@ impl Part {
         let are_square = role == Role::Stones && side == Some(Side::Second);
         let radius = if are_square { 0.9 * radius } else { radius };
         let is_empty = centres.is_empty();
-        (!is_empty).then_some(Self { role, side, trace: Trace::Spots { centres, radius, are_square } })
+        (!is_empty).then_some(Self {
+            role,
+            side,
+            trace: Trace::Spots { centres, radius, are_square },
+        })
     }
 }
 

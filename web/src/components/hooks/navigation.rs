@@ -6,6 +6,8 @@ use std::rc::Rc;
 use gloo::events::EventListener;
 use gloo::timers::callback::Interval;
 use gloo::utils::window;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use crate::browser::address::{Address, is_embedded};
@@ -58,12 +60,14 @@ pub fn use_navigation() -> Navigation {
         }
     });
     use_memo((), |()| {
-        let (followed, left) = (page.clone(), page.clone());
+        let (followed, left, hidden) = (page.clone(), page.clone(), page.clone());
         [
             EventListener::new(&window(), "popstate", move |_| {
                 followed.go(Navigator::follow_address_bar, Action::Revisit)
             }),
-            EventListener::new(&window(), "beforeunload", move |_| left.keep()),
+            EventListener::new(&window(), "beforeunload", move |_| left.leave()),
+            // Safari on a phone sends only this.
+            EventListener::new(&window(), "pagehide", move |_| hidden.leave()),
         ]
     });
     let returning = page.clone();
@@ -115,6 +119,13 @@ impl Page {
     fn keep(&self) {
         let state = self.store.now();
         self.navigator.borrow_mut().keep(&state.kept(), state.edited);
+    }
+
+    /// A field's text counts once the field is left.
+    fn leave(&self) {
+        let focused = gloo::utils::document().active_element();
+        focused.and_then(|field| field.dyn_into::<HtmlElement>().ok()?.blur().ok());
+        self.keep();
     }
 
     fn go(

@@ -2,9 +2,10 @@
 
 use crate::geometry::{Point, Rect};
 
-/// Pixels for each unit of the diagram. A tree that would fit only below the first is followed instead.
-const LEGIBLE: f64 = 0.62;
-const FOLLOWING: f64 = 0.9;
+/// Pixels for each unit of the diagram. A tree that would fit only below the first is followed at the second.
+const AT_A_DESK: [f64; 2] = [0.56, 0.9];
+/// The same on a slide, for each pixel of the pane's height.
+const IN_A_HALL: [f64; 2] = [1.0 / 620.0, 1.0 / 420.0];
 const LARGEST_FIT: f64 = 2.2;
 const SCALES: [f64; 2] = [0.08, 5.0];
 /// Below this the cards have room for a name alone.
@@ -16,6 +17,11 @@ pub struct Camera {
     pub scale: f64,
 }
 
+/// For [`Camera::automatic`].
+pub fn reading_scales(pane: Point, is_projected: bool) -> [f64; 2] {
+    if is_projected { IN_A_HALL.map(|scale| scale * pane.y) } else { AT_A_DESK }
+}
+
 impl Camera {
     pub fn fitting(bounds: Rect, pane: Point) -> Self {
         let scale = (pane.x / bounds.size().x).min(pane.y / bounds.size().y);
@@ -24,18 +30,25 @@ impl Camera {
 
     /// The whole tree if that can be read, and otherwise what is around `focus`. At the start its shape
     /// matters more than its words.
-    pub fn automatic(bounds: Rect, pane: Point, focus: Point, is_start: bool) -> Self {
+    pub fn automatic(
+        bounds: Rect,
+        pane: Point,
+        focus: Point,
+        is_start: bool,
+        scales: [f64; 2],
+    ) -> Self {
         let whole = Self::fitting(bounds, pane);
-        if whole.scale >= LEGIBLE || is_start && whole.shows_pictures() {
+        let [legible, following] = scales;
+        if whole.scale >= legible || is_start && whole.shows_pictures() {
             return whole;
         }
-        let half = pane * (0.5 / FOLLOWING);
+        let half = pane * (0.5 / following);
         let within = |at: f64, least: f64, most: f64| {
             if least < most { at.clamp(least, most) } else { (least + most) / 2.0 }
         };
         let (least, most) = (bounds.min + half, bounds.max - half);
         let centre = Point::new(within(focus.x, least.x, most.x), within(focus.y, least.y, most.y));
-        Self { centre, scale: FOLLOWING }
+        Self { centre, scale: following }
     }
 
     /// Moved no more than it takes to have `area` in sight.

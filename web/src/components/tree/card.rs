@@ -57,7 +57,8 @@ pub fn face(card: &Card, size: Point, position: Option<Html>, sign: Option<&'sta
         None if card.stands_for_more => (0.0, 1.0),
         None => (0.0, fit(width).min(2.0)),
     };
-    let note_scale = fit(width_in_letters(&card.note) * LETTER_WIDTH * NOTE_SIZE).clamp(SMALLEST, 1.0);
+    let note_scale =
+        fit(width_in_letters(&card.note) * LETTER_WIDTH * NOTE_SIZE).clamp(SMALLEST, 1.0);
     let placed = |drop: f64, scale: f64| format!("translate(0 {drop:.1}) scale({scale:.2})");
     html! {
         <>
@@ -77,7 +78,7 @@ pub fn face(card: &Card, size: Point, position: Option<Html>, sign: Option<&'sta
                 </g>
             }
             if let Some(sign) = sign {
-                <g class="sign" aria-hidden="true" transform={format!("translate({} 0)", number(size.x / 2.0))}><circle r="8" /><path d={sign} /></g>
+                <g class="sign" aria-hidden="true" transform={format!("translate({} {})", number(size.x / 2.0 - 4.0), number(4.0 - size.y / 2.0))}><circle r="8" /><path d={sign} /></g>
             }
         </>
     }

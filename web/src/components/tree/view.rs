@@ -6,7 +6,7 @@ use hyperboard::rules::Move;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::camera::Camera;
+use super::camera::{Camera, reading_scales};
 use super::card::{Position, face, paths};
 use crate::analysis::scene::Scene;
 use crate::analysis::tree::{Card, Direction, Node, Outline, Sequel};
@@ -29,6 +29,8 @@ pub struct Props {
     /// Whether a game is being played out, so that the moves to come are yet to grow.
     #[prop_or_default]
     pub is_growing: bool,
+    #[prop_or_default]
+    pub is_projected: bool,
     /// More buttons, beside those for zooming.
     #[prop_or_default]
     pub children: Html,
@@ -44,7 +46,7 @@ struct Handling {
 }
 
 #[component]
-pub fn TreeView(Props { store, scene, is_growing, children }: &Props) -> Html {
+pub fn TreeView(Props { store, scene, is_growing, is_projected, children }: &Props) -> Html {
     let (outline, diagram) = (&scene.outline, &scene.diagram);
     let (element, handling, redraw) =
         (use_node_ref(), use_mut_ref(Handling::default), use_force_update());
@@ -60,7 +62,8 @@ pub fn TreeView(Props { store, scene, is_growing, children }: &Props) -> Html {
         let own = &mut handling.borrow_mut().own;
         *own = own.map(|camera| camera.showing(Rect::around([focus - size, focus + size]), pane));
     });
-    let automatic = || Camera::automatic(diagram.bounds, pane, focus, outline.selected == 0);
+    let (is_start, scales) = (outline.selected == 0, reading_scales(pane, *is_projected));
+    let automatic = || Camera::automatic(diagram.bounds, pane, focus, is_start, scales);
     let camera = handling.borrow().own.unwrap_or_else(automatic);
     handling.borrow_mut().shown = Some(camera);
 
