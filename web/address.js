@@ -6,11 +6,14 @@
   const WINDOW_MS = 10_000;
   const BURST = 40;
   const SPACING_MS = 250;
+  const CARRIED = "hyperboard.entry";
 
   /** @type {Entry | undefined} */
   let latest;
   /** @type {Entry | undefined} */
   let pending;
+  /** @type {Entry | undefined} */
+  let beforeLeaving;
   /** @type {number[]} */
   let recent = [];
   /** @type {number | undefined} */
@@ -93,11 +96,35 @@
     if (error instanceof WebAssembly.RuntimeError || isFromRust) reportCrash(String(error));
   };
 
+  /** A reload may have chosen its address before the page wrote its last entry. So that entry waits in storage. */
+  const carryOver = () => {
+    const carried = JSON.parse(sessionStorage.getItem(CARRIED) ?? "null");
+    sessionStorage.removeItem(CARRIED);
+    const [navigation] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+    if (carried && navigation?.type === "reload") showAddress(carried.state, carried.fragment, carried.fits, false);
+  };
+
+  /** @param {() => void} use */
+  const withStorage = (use) => {
+    try {
+      use();
+    } catch {
+      // It is full or blocked. The reload then opens the entry before.
+    }
+  };
+
+  withStorage(carryOver);
   addEventListener("error", ({ error }) => reportTrap(error));
   addEventListener("unhandledrejection", ({ reason }) => reportTrap(reason));
   // What was waiting belongs to the entry that has been left.
   addEventListener("popstate", () => (pending = undefined));
-  addEventListener("beforeunload", write);
-  addEventListener("pagehide", write);
+  addEventListener("beforeunload", () => {
+    beforeLeaving = latest;
+    write();
+  });
+  addEventListener("pagehide", () => {
+    write();
+    if (beforeLeaving && beforeLeaving !== latest) withStorage(() => sessionStorage.setItem(CARRIED, JSON.stringify(latest)));
+  });
   Object.assign(globalThis, { hyperboardHost: { showAddress, reportCrash } });
 }

@@ -17,7 +17,8 @@ pub fn folded(children: &[Vec<usize>], aspect: f64) -> Vec<Point> {
     let [midway, level] = [MIDWAY, LEVEL].map(|share| places(children, share));
     let height = |rows: &[f64]| rows.iter().copied().fold(0.0, f64::max);
     // Midway, a long main line climbs like a staircase.
-    let rows = if height(&level) + 1.0 <= height(&midway) { level } else { midway };
+    let is_level = height(&level) + 1.0 <= height(&midway);
+    let rows = if is_level { level } else { midway };
     let mut points = Vec::from_iter(rows.into_iter().map(|row| Point::new(0.0, row)));
     if trunk.len() == children.len() {
         let rows = (trunk.len() as f64 / aspect).sqrt().round().max(1.0);
@@ -30,7 +31,7 @@ pub fn folded(children: &[Vec<usize>], aspect: f64) -> Vec<Point> {
         return points;
     }
     let stacked = &trunk[..trunk.len().min(MOST_STACKED)];
-    let top = (points[0].y - (stacked.len() - 1) as f64).max(0.0);
+    let top = if is_level { 0.0 } else { points[0].y - (stacked.len() - 1) as f64 };
     stacked.iter().zip(0..).for_each(|(&node, below)| points[node].y = top + f64::from(below));
     for (node, children) in children.iter().enumerate() {
         for &child in children.iter().filter(|child| !stacked.contains(child)) {
@@ -94,7 +95,7 @@ mod tests {
         );
         assert_eq!(
             at(&[vec![1], vec![2, 3], vec![], vec![]]),
-            [[0., 0.], [0., 1.], [1., 0.], [1., 1.]]
+            [[0., -0.5], [0., 0.5], [1., 0.], [1., 1.]]
         );
     }
 
