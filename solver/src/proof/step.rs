@@ -41,6 +41,14 @@ pub enum Rule {
     Deal { pairs: Vec<[Vertex; 2]>, next: Option<usize> },
     /// The sets go that hold a pair. No other set meets a pair.
     Pairing { pairs: Vec<[Vertex; 2]>, next: Option<usize> },
+    /// The hero takes `cells`, and each other set holds a pair. No cell is in more pairs than the hero's bias.
+    Partners { cells: Vec<Vertex>, pairs: Vec<[Vertex; 2]> },
+    /// The opponent loses to a pairing unless she takes `cell`: each set without it holds a triple of a hyperforest.
+    OnlyMove { cell: Vertex, triples: Vec<[Vertex; 3]>, next: Option<usize> },
+    /// No turn of the opponent's can make more threats than the hero can block.
+    FewThreats {},
+    /// Each set shrinks to the first of these that it contains, which is harder for the hero to block.
+    Trim { sets: Vec<Vec<Vertex>>, next: Option<usize> },
     /// The hero holds each part. Each set lies in the zone of one of these steps, and meets no other's.
     Split { parts: Vec<usize> },
     /// The hero takes these cells, and each reply is forced.
@@ -57,6 +65,16 @@ pub enum Rule {
     TwoTrees { trees: [Vec<Vertex>; 2] },
     /// These edges split the graph into more parts than Maker's share of them can join.
     FewCrossings { cells: Vec<Vertex> },
+    /// Breaker keeps each of two forests from closing a cycle or joining the ends.
+    TwoForests { forests: [Vec<Vertex>; 2] },
+    /// The potential of the perfect matchings is low. It is added up over the edges in this order.
+    FewMatchings { cells: Vec<Vertex> },
+    /// The graph is planar with an edge between the two ends of a connection, so Breaker's cut is one too.
+    Faces { faces: Vec<Vec<Vertex>>, next: Option<usize> },
+    /// The hero gets both cells of each pair, since taking either would make the other useless.
+    Capture { pairs: Vec<[Vertex; 2]>, next: Option<usize> },
+    /// Virtual connections, of which the last wins for the hero.
+    Links { links: Vec<Link> },
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -67,10 +85,48 @@ pub struct Case {
     pub next: usize,
 }
 
+/// The hero can join two points, whoever is to move.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Link {
+    pub ends: [Vertex; 2],
+    /// Each is two earlier links, from either end to a point between them.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub ways: Vec<[usize; 2]>,
+}
+
+impl Link {
+    pub fn new(ends: [Vertex; 2], ways: Vec<[usize; 2]>) -> Self {
+        Self { ends, ways }
+    }
+
+    pub(super) fn other_end(&self, end: Vertex) -> Option<Vertex> {
+        self.ends.iter().position(|&own| own == end).map(|place| self.ends[1 - place])
+    }
+}
+
 impl Case {
     pub fn new(plays: Vec<Move>, next: usize) -> Self {
         Self { plays, next }
     }
+}
+
+/// Matches each rule that has a `next`.
+macro_rules! leads_on {
+    ($next:ident) => {
+        Rule::Play { next: $next, .. }
+            | Rule::Narrow { next: $next }
+            | Rule::List { next: $next }
+            | Rule::Defend { next: $next }
+            | Rule::InReach { next: $next }
+            | Rule::Trim { next: $next, .. }
+            | Rule::Faces { next: $next, .. }
+            | Rule::Capture { next: $next, .. }
+            | Rule::Deal { next: $next, .. }
+            | Rule::OnlyMove { next: $next, .. }
+            | Rule::Pairing { next: $next, .. }
+    };
 }
 
 impl Step {
@@ -94,11 +150,25 @@ impl Step {
                 all.extend(cases.iter_mut().flat_map(|case| &mut case.plays).flat_map(of_move));
                 all.extend(symmetries.iter_mut().flatten().flatten());
             }
-            Rule::Deal { pairs, .. } | Rule::Pairing { pairs, .. } => {
-                all.extend(pairs.as_flattened_mut())
+            Rule::Faces { faces: lists, .. } | Rule::Trim { sets: lists, .. } => {
+                all.extend(lists.iter_mut().flatten())
             }
-            Rule::Threats { cells } | Rule::FewCrossings { cells } => all.extend(cells),
-            Rule::TwoTrees { trees } => all.extend(trees.iter_mut().flatten()),
+            Rule::Links { links } => all.extend(links.iter_mut().flat_map(|link| &mut link.ends)),
+            Rule::Deal { pairs, .. }
+            | Rule::Pairing { pairs, .. }
+            | Rule::Capture { pairs, .. } => all.extend(pairs.as_flattened_mut()),
+            Rule::Partners { cells, pairs } => {
+                all.extend(cells.iter_mut().chain(pairs.as_flattened_mut()))
+            }
+            Rule::OnlyMove { cell, triples, .. } => {
+                all.extend(triples.as_flattened_mut().iter_mut().chain([cell]))
+            }
+            Rule::Threats { cells }
+            | Rule::FewCrossings { cells }
+            | Rule::FewMatchings { cells } => all.extend(cells),
+            Rule::TwoTrees { trees } | Rule::TwoForests { forests: trees } => {
+                all.extend(trees.iter_mut().flatten())
+            }
             _ => {}
         }
         all
@@ -107,13 +177,7 @@ impl Step {
     /// Each place where it names a step.
     pub fn links_mut(&mut self) -> Vec<&mut usize> {
         match &mut self.rule {
-            Rule::Play { next, .. }
-            | Rule::Narrow { next }
-            | Rule::List { next }
-            | Rule::Defend { next }
-            | Rule::InReach { next }
-            | Rule::Deal { next, .. }
-            | Rule::Pairing { next, .. } => Vec::from_iter(next),
+            leads_on!(next) => Vec::from_iter(next),
             Rule::Replies { cases, passes, .. } => {
                 cases.iter_mut().map(|case| &mut case.next).chain(passes).collect()
             }
@@ -125,13 +189,7 @@ impl Step {
     /// Whether it leads nowhere. Such a step may serve any number of positions.
     pub(super) fn is_ending(&self) -> bool {
         match &self.rule {
-            Rule::Play { next, .. }
-            | Rule::Narrow { next }
-            | Rule::List { next }
-            | Rule::Defend { next }
-            | Rule::InReach { next }
-            | Rule::Deal { next, .. }
-            | Rule::Pairing { next, .. } => next.is_none(),
+            leads_on!(next) => next.is_none(),
             Rule::Replies { cases, passes, .. } => cases.is_empty() && passes.is_empty(),
             Rule::Split { parts } => parts.is_empty(),
             _ => true,

@@ -14,7 +14,7 @@ pub enum Move<V = Vertex> {
     Offer([V; 2]),
     /// Maker moves a token from the first vertex to the second, which is free.
     Shift([V; 2]),
-    /// In a monotone game, the mover takes no more. In JSON it is `{"stop": []}`, unlike any name.
+    /// In a monotone game, or with tokens and a bias, the mover ends the turn. In JSON it is `{"stop": []}`, unlike any name.
     Stop([V; 0]),
     /// The mover takes a free vertex. Client takes one of those on offer, and Waiter gets the other.
     #[serde(untagged)]
@@ -53,6 +53,19 @@ impl<V> Move<V> {
 impl Move {
     pub fn offer(one: Vertex, other: Vertex) -> Self {
         Move::Offer([one.min(other), one.max(other)])
+    }
+
+    /// The move with each cell replaced by its image, and an offer still in order.
+    pub(crate) fn turned(self, image: impl Fn(Vertex) -> Vertex) -> Self {
+        match self.map(|&cell| image(cell)) {
+            Move::Offer([one, other]) => Move::offer(one, other),
+            step => step,
+        }
+    }
+
+    /// The same, with an offer's lesser cell first.
+    pub(crate) fn ordered(self) -> Self {
+        self.turned(|cell| cell)
     }
 }
 

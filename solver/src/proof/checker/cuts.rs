@@ -1,6 +1,6 @@
 //! The steps that turn a listed position into simpler ones, with no move.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::family::Family;
 use super::listed::Listed;
@@ -60,10 +60,26 @@ impl Listed {
         Ok(())
     }
 
+    pub fn trim(&mut self, parts: &[Vec<Vertex>], budget: &mut Budget) -> Checked {
+        require(
+            self.defended().is_some() && is_making(&self.rules),
+            "the hero does not just block",
+        )?;
+        let parts =
+            Vec::from_iter(parts.iter().map(|part| CellSet::from_iter(part.iter().copied())));
+        let mut trimmed = Vec::new();
+        for set in std::mem::take(&mut self.families[0].sets) {
+            budget.spend(parts.len())?;
+            trimmed.push(parts.iter().find(|part| part.is_subset(&set)).cloned().unwrap_or(set));
+        }
+        self.families[0].add_all(trimmed, budget)?;
+        self.settle(0);
+        Ok(())
+    }
+
     /// Whether it matters only who gets which cells in the end, and the hero can split any pair.
     pub fn allows_deals(&self) -> bool {
-        let is_race = self.families.len() == 2 && !self.convention().is_scoring();
-        !is_race && !self.is_hurried() && self.can_answer() && self.clock.order.is_none()
+        !self.is_race() && !self.is_hurried() && self.can_answer() && self.clock.order.is_none()
     }
 
     /// Whether the hero is no better off with `own` than with `other`.
@@ -131,6 +147,31 @@ impl Listed {
         // The pairs' cells are spare now.
         self.settle(free);
         Ok(())
+    }
+
+    pub fn allows_only_move(&self) -> bool {
+        self.defended().is_some()
+            && is_making(&self.rules)
+            && self.alternates()
+            && self.clock.mover != self.hero
+    }
+
+    /// The opponent takes `cell`. After any other move the hero would, and would pair off the `triples`.
+    pub fn force(&mut self, cell: Vertex, triples: &[[Vertex; 3]], budget: &mut Budget) -> Checked {
+        require(self.allows_only_move(), "in this position no move can be forced")?;
+        let (mut seen, mut by_middle) = (HashSet::new(), HashMap::new());
+        for &triple @ [joint, middle, last] in triples {
+            seen.insert(joint);
+            require(seen.insert(middle) && seen.insert(last), "the triples are no hyperforest")?;
+            by_middle.insert(middle, triple);
+        }
+        budget.spend(seen.len() + self.sets().count())?;
+        let holds_one = |set: &CellSet| {
+            let mut near = set.iter().filter_map(|cell| by_middle.get(&cell));
+            set.contains(cell) || near.any(|triple| triple.iter().all(|&cell| set.contains(cell)))
+        };
+        require(self.sets().all(holds_one), "a set holds neither the cell nor a triple")?;
+        self.play(Move::Take(cell), budget)
     }
 
     pub fn allows_split(&self) -> bool {

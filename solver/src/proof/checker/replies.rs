@@ -45,12 +45,11 @@ pub struct Answered {
 
 impl Answered {
     pub fn add(&mut self, moves: impl IntoIterator<Item = Move>, budget: &mut Budget) -> Checked {
-        let mut unmapped = Vec::from_iter(moves);
+        let mut unmapped = Vec::from_iter(moves.into_iter().map(Move::ordered));
         while let Some(play) = unmapped.pop() {
             budget.spend(1 + self.symmetries.len())?;
-            let play = if let Move::Offer([a, b]) = play { Move::offer(a, b) } else { play };
             if self.moves.insert(play) {
-                unmapped.extend(self.symmetries.iter().map(|s| play.map(|&cell| s.image(cell))));
+                unmapped.extend(self.symmetries.iter().map(|s| play.turned(|cell| s.image(cell))));
             }
         }
         Ok(())
@@ -116,11 +115,11 @@ impl Listed {
             let places = (0..free.len()).flat_map(|b| (0..b).map(move |a| [a, b]));
             return Box::new(places.map(move |pair| Move::Offer(pair.map(|place| free[place]))));
         }
+        let stop = self.clock.allows(&self.rules, Move::STOP).then_some(Move::STOP);
         if self.must_shift() {
             let shifts = |to| self.tokens.iter().map(move |from| Move::Shift([from, to]));
-            return Box::new(free.into_iter().flat_map(shifts));
+            return Box::new(stop.into_iter().chain(free.into_iter().flat_map(shifts)));
         }
-        let stop = self.clock.allows(&self.rules, Move::STOP).then_some(Move::STOP);
         Box::new(stop.into_iter().chain(free.into_iter().map(Move::Take)))
     }
 

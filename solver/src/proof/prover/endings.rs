@@ -3,6 +3,7 @@
 use super::{Proved, Prover};
 use crate::board::{Hypergraph, Vertex, VertexSet, with_width};
 use crate::budget::{Budget, Stop};
+use crate::games::LARGE_FROM;
 use crate::games::maker_breaker::Turns;
 use crate::games::maker_breaker::search::forcing::Sides;
 use crate::games::maker_breaker::search::threats::Threats;
@@ -12,6 +13,7 @@ use crate::proof::checker::{Checked, Family, Listed};
 use crate::rules::Move;
 use crate::structure::matching::private_pairs;
 use crate::structure::pairing::{Effort, Pairings, pairing_of};
+use crate::structure::partners::{Partners, find_partners};
 
 /// For each set. It is more than search spends, so that the prover finds the pairings that search did.
 const PAIRING_PASSES: usize = 120;
@@ -31,14 +33,31 @@ impl Prover<'_, '_, '_> {
         } else if listed.by_potential(self.judge.budget)?.is_some() {
             (Rule::Potential {}, listed.live())
         } else if let Some(pairs) = self.pairing(listed)? {
-            let zone = pairs.as_flattened().iter().copied().collect();
+            let zone = CellSet::of_pairs(&pairs);
             (Rule::Pairing { pairs, next: None }, zone)
         } else if listed.can_steal(self.judge.budget)? {
             (Rule::Steal {}, listed.live())
+        } else if let Some(rule) = self.by_bias(listed)? {
+            (rule, listed.live())
         } else {
             return Ok(None);
         };
         Ok(Some(self.write(rule, zone)))
+    }
+
+    fn by_bias(&mut self, listed: &Listed) -> Result<Option<Rule>, Stop> {
+        let budget = &mut *self.judge.budget;
+        let Some([own @ (2..), other]) = listed.biases_in_defence() else { return Ok(None) };
+        if listed.has_few_threats(budget)? {
+            return Ok(Some(Rule::FewThreats {}));
+        }
+        if other > 1 || listed.defended().is_none() {
+            return Ok(None);
+        }
+        let graph = Hypergraph::new(listed.live().end(), listed.sets().map(CellSet::iter));
+        let picks = if listed.clock.mover == listed.hero { listed.picks_left() } else { 0 };
+        let found = find_partners(&graph, own, picks, budget)?;
+        Ok(found.map(|Partners { taken, pairs }| Rule::Partners { cells: taken, pairs }))
     }
 
     pub(super) fn pairing(&mut self, listed: &Listed) -> Result<Option<Vec<[Vertex; 2]>>, Stop> {
@@ -51,7 +70,12 @@ impl Prover<'_, '_, '_> {
         let graph = || Hypergraph::new(end, family.sets.iter().map(CellSet::iter));
         // At the start it is worth the effort that the solver's theorem makes.
         if is_at_start {
-            return pairing_of(&graph(), budget);
+            let pairs = pairing_of(&graph(), budget)?;
+            return if pairs.is_none() && end >= LARGE_FROM {
+                self.solvers_pairing(listed)
+            } else {
+                Ok(pairs)
+            };
         }
         if end > VertexSet::<1>::CAPACITY
             && let Some(pairs) = private_pairs(&graph(), budget)?

@@ -1,12 +1,15 @@
 //! Writes a proof by walking down a won game. The solver names the hero's moves, mostly from its table,
 //! and the checker's own cuts spare the rest. So the prover never has to take a step back.
 
+mod connection;
 mod cuts;
 mod endings;
 mod graphs;
 mod oracle;
 mod replies;
 mod trail;
+
+use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
@@ -16,18 +19,20 @@ use super::{Claim, Rule, Step};
 use crate::board::Side;
 use crate::budget::Stop;
 use crate::games::Judge;
+use crate::games::connection::ConnectionGame;
 use crate::games::maker_breaker::search::trail::Trail;
 use crate::rules::Move;
 use crate::search::Key;
 
 /// Adds a proof of `claim`, which is true, to `steps`, with its root first.
 pub fn prove(judge: &mut Judge, claim: &Claim, steps: &mut Vec<Step>) -> Result<(), Stop> {
-    let (written, known, finders, trail) = Default::default();
+    let (written, known, finders, trail, connection) = Default::default();
     let owners = claim.start.owners.clone();
-    let mut prover = Prover { claim, judge, owners, written, known, bytes: 0, finders, trail };
+    let mut prover =
+        Prover { claim, judge, owners, written, known, bytes: 0, finders, trail, connection };
     let root = prover.prove(&Position::Whole(claim.start.clone()));
-    match root.and_then(|root| prover.step_of(root)) {
-        Ok(_) => {}
+    match root {
+        Ok(root) => _ = prover.step_of(root),
         Err(Fault::Stopped(stop)) => return Err(stop),
         Err(Fault::Flawed(flaw)) => unreachable!("the solver and the checker disagree: {flaw}"),
     }
@@ -56,6 +61,8 @@ struct Prover<'a, 'j, 'b> {
     bytes: usize,
     finders: endings::Finders,
     trail: Trail<1>,
+    /// While the line is in such a game.
+    connection: Option<Rc<ConnectionGame>>,
 }
 
 impl Prover<'_, '_, '_> {
@@ -166,10 +173,11 @@ impl Prover<'_, '_, '_> {
     }
 
     /// For where the format needs a step even if the claim is met.
-    fn step_of(&mut self, proved: Proved) -> Checked<usize> {
-        let step =
-            proved.step.or_else(|| self.write(Rule::Narrow { next: None }, proved.zone).step);
-        Ok(step.ok_or("a step was not written")?)
+    fn step_of(&mut self, proved: Proved) -> usize {
+        proved.step.unwrap_or_else(|| {
+            self.write(Rule::Narrow { next: None }, proved.zone);
+            self.written.len() - 1
+        })
     }
 
     /// Whether the hero can do with fewer cells than are in play. Who must win a race cannot.
@@ -199,9 +207,7 @@ impl Prover<'_, '_, '_> {
                     None => CellSet::union(unwanted.flat_map(|family| &family.sets)),
                 }
             }
-            _ if self.has_zones(position) && !self.claim.arena.rules.convention.is_scoring() => {
-                CellSet::default()
-            }
+            _ if self.has_zones(position) => CellSet::default(),
             _ => cells_in_play(position),
         }
     }

@@ -7,7 +7,7 @@
 use super::forcing::{Owned, Sides, play_through};
 use crate::board::{Vertex, VertexSet};
 use crate::budget::{Budget, Stop};
-use crate::games::engine::Win;
+use crate::games::engine::{Branching, Standing, Tables, Visit, Win};
 use crate::games::maker_breaker::Turns;
 use crate::search::Stars;
 
@@ -75,6 +75,29 @@ impl<const W: usize> Threats<W> {
         Ok(None)
     }
 
+    /// The defender is to move. If the attacker would win by threats were he to pass, this refutes his moves
+    /// outside that win's zone, and returns the zone.
+    pub(crate) fn refute_pass(
+        &mut self,
+        sides: Sides<W>,
+        turns: Turns,
+        branching: &mut Branching<W>,
+        visit: Visit,
+        tables: &mut Tables,
+        budget: &mut Budget,
+    ) -> Result<VertexSet<W>, Stop> {
+        let (pass, vertices) = (visit.key.after(VertexSet::<W>::CAPACITY), branching.vertices());
+        let threatened = if visit.was_tried {
+            tables.recall(pass, vertices)
+        } else {
+            let win = self.find_win(sides, turns, budget)?.map(Standing::Won);
+            win.inspect(|&standing| tables.record(pass, vertices, standing, 1))
+        };
+        let Some(Standing::Won(Win { zone, .. })) = threatened else { return Ok(VertexSet::EMPTY) };
+        branching.refute(zone, zone);
+        Ok(zone)
+    }
+
     /// Lists the threats that this one allows, and the plans that it completes.
     fn build_on(&mut self, Threat { vertex, reply, owned }: Threat<W>, sides: Sides<W>) {
         let defenders = self.defenders.through(reply, sides.defenders);
@@ -84,7 +107,7 @@ impl<const W: usize> Threats<W> {
                 continue;
             }
             let rest = edge - owned.hers;
-            if rest.len() == 1 {
+            if rest.has_exactly(1) {
                 self.plans.push(owned.hers);
                 continue;
             }
@@ -98,7 +121,7 @@ impl<const W: usize> Threats<W> {
                         continue;
                     }
                     let Some(both) = owned.joined(earlier) else { continue };
-                    if (edge - both.hers).len() == 1 {
+                    if (edge - both.hers).has_exactly(1) {
                         self.plans.push(both.hers);
                     } else if self.listed.len() < EFFORT {
                         list(&mut self.listed, edge - both.hers, both);
@@ -113,7 +136,7 @@ impl<const W: usize> Threats<W> {
                 let through = self.attackers.through(block, sides.attackers);
                 let open = through.iter().filter(|edge| !edge.meets(&owned.his));
                 for other in open.map(|&edge| (edge - owned.hers).without(block)) {
-                    if let Some(reply) = other.first().filter(|_| other.len() == 1) {
+                    if let Some(reply) = other.first().filter(|_| other.has_exactly(1)) {
                         let owned = owned.after(block, reply);
                         self.listed.push(Threat { vertex: block, reply, owned });
                     }
