@@ -7,6 +7,8 @@ import { median, row } from "./report.js";
 
 const TARGET = { nodeMs: 100, editMs: 50, framesASecond: 58, slowdownAfterEdits: 1.2 };
 const SECONDS_OF_MOTION = 3;
+/** A quick reader's look at a card. The page asks ahead meanwhile. */
+const MS_BETWEEN_KEYS = 200;
 
 const site = await startSite();
 
@@ -41,9 +43,10 @@ async function nodes(preset) {
     return document.querySelector(".watch:disabled") !== null;
   });
   await page.locator(".stage:not([data-waiting])").waitFor();
-  const times = await page.getByRole("tree").evaluate(async (tree) => {
+  const times = await page.getByRole("tree").evaluate(async (tree, pause) => {
     const times = [];
     for (const key of Array(4).fill(["ArrowRight", "ArrowRight", "ArrowDown"]).flat()) {
+      await new Promise((read) => setTimeout(read, pause));
       const started = performance.now();
       tree.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }));
       do await new Promise(requestAnimationFrame);
@@ -52,7 +55,7 @@ async function nodes(preset) {
       while (document.querySelector("[data-waiting]")) await new Promise(requestAnimationFrame);
     }
     return times;
-  });
+  }, MS_BETWEEN_KEYS);
   await page.close();
   return { preset, waits, slowest: Math.max(...times), usual: median(times, Number) };
 }
@@ -91,12 +94,15 @@ async function edits() {
   const tab = await open("#preset=random:50:50:3:1");
   const press = (/** @type {KeyboardEventInit} */ key) =>
     tab.page.evaluate(async (key) => {
-      const started = performance.now();
+      const count = () => document.querySelectorAll(".canvas .vertex").length;
+      const [before, started] = [count(), performance.now()];
       document.body.dispatchEvent(new KeyboardEvent("keydown", { ...key, bubbles: true }));
+      // Until the board has changed, the verdict on show is the old one.
+      const isStale = () => count() === before && performance.now() - started < 5000;
       do await new Promise(requestAnimationFrame);
-      while (document.querySelector(".headline.pending"));
+      while (isStale() || document.querySelector(".headline.pending"));
       await new Promise((painted) => setTimeout(painted));
-      return { ms: performance.now() - started, vertices: document.querySelectorAll(".canvas .vertex").length };
+      return { ms: performance.now() - started, vertices: count() };
     }, key);
   const times = [];
   for (let vertex = 0; vertex < 20; vertex++) {

@@ -23,6 +23,14 @@ enum Message {
     Failure(String),
 }
 
+impl Message {
+    /// By way of JSON, which is several times quicker than to read the objects one by one.
+    fn of(event: &MessageEvent) -> serde_json::Result<Self> {
+        let json = js_sys::JSON::stringify(&event.data()).ok().and_then(|json| json.as_string());
+        serde_json::from_str(&json.unwrap_or_default())
+    }
+}
+
 /// Starts a worker when one is needed, and keeps it for as long as it finishes its work.
 #[derive(Default)]
 pub struct SolverWorker {
@@ -38,23 +46,18 @@ impl Drop for SolverWorker {
 }
 
 impl SolverWorker {
-    /// Cancels what was running. `on_answer` is called once, with the cause if the worker fails.
+    /// Cancels what was running. Once it has started, `on_answer` is called once, with the cause if the worker fails.
     pub fn solve(
         &mut self,
         request: &Request,
         on_progress: impl Fn(Progress, Par) + 'static,
         on_answer: impl Fn(Result<Answer, String>) + 'static,
-    ) {
+    ) -> Result<(), String> {
         self.cancel();
-        let worker = match self.post(request) {
-            Ok(worker) => worker,
-            Err(_) => return on_answer(Err("this browser would not start its worker".to_owned())),
-        };
+        let worker = self.post(request).map_err(|_| "this browser would not start its worker")?;
         let is_reusable = self.is_reusable.clone();
         let on_event = Rc::new(move |event: &web_sys::Event| {
-            let message = event
-                .dyn_ref::<MessageEvent>()
-                .map(|event| serde_wasm_bindgen::from_value(event.data()));
+            let message = event.dyn_ref::<MessageEvent>().map(Message::of);
             match message {
                 Some(Ok(Message::Progress(progress))) => on_progress(progress, Par::default()),
                 Some(Ok(Message::Improvement(Improvement {
@@ -76,6 +79,7 @@ impl SolverWorker {
             EventListener::new(&worker, kind, move |event| on_event(event))
         };
         self.listeners = vec![listen("message"), listen("error")];
+        Ok(())
     }
 
     pub fn is_up(&self) -> bool {

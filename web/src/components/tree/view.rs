@@ -2,16 +2,16 @@
 
 use std::rc::Rc;
 
-use gloo::events::EventListener;
 use hyperboard::rules::Move;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::camera::Camera;
-use super::card::{Position, face};
+use super::camera::{Camera, reading_scales};
+use super::card::{Position, face, paths};
 use crate::analysis::scene::Scene;
 use crate::analysis::tree::{Card, Direction, Node, Outline, Sequel};
 use crate::components::controls::Button;
+use crate::components::hooks::use_size;
 use crate::components::icon::Icon;
 use crate::components::{Store, sends, side_class};
 use crate::editor::keys::ZOOM_STEP;
@@ -29,6 +29,8 @@ pub struct Props {
     /// Whether a game is being played out, so that the moves to come are yet to grow.
     #[prop_or_default]
     pub is_growing: bool,
+    #[prop_or_default]
+    pub is_projected: bool,
     /// More buttons, beside those for zooming.
     #[prop_or_default]
     pub children: Html,
@@ -44,20 +46,25 @@ struct Handling {
 }
 
 #[component]
-pub fn TreeView(Props { store, scene, is_growing, children }: &Props) -> Html {
+pub fn TreeView(Props { store, scene, is_growing, is_projected, children }: &Props) -> Html {
     let (outline, diagram) = (&scene.outline, &scene.diagram);
     let (element, handling, redraw) =
         (use_node_ref(), use_mut_ref(Handling::default), use_force_update());
     let pane = use_size(&element);
     let selected = diagram.cards.iter().find(|card| card.node == outline.selected);
     let (focus, size) = (selected.map(|card| card.at).unwrap_or_default(), diagram.backdrop.size);
-    use_memo(diagram.backdrop.clone(), |_| handling.borrow_mut().own = None);
+    let shared = use_memo(diagram.backdrop.clone(), |backdrop| {
+        handling.borrow_mut().own = None;
+        (backdrop.clone(), paths(&backdrop.ground))
+    });
+    let (backdrop, ground) = &*shared;
     use_memo(outline.nodes[outline.selected].id.clone(), |_| {
         let own = &mut handling.borrow_mut().own;
         *own = own.map(|camera| camera.showing(Rect::around([focus - size, focus + size]), pane));
     });
-    let camera =
-        handling.borrow().own.unwrap_or_else(|| Camera::automatic(diagram.bounds, pane, focus));
+    let (is_start, scales) = (outline.selected == 0, reading_scales(pane, *is_projected));
+    let automatic = || Camera::automatic(diagram.bounds, pane, focus, is_start, scales);
+    let camera = handling.borrow().own.unwrap_or_else(automatic);
     handling.borrow_mut().shown = Some(camera);
 
     let steer = {
@@ -171,7 +178,7 @@ pub fn TreeView(Props { store, scene, is_growing, children }: &Props) -> Html {
         let node = &outline.nodes[card.node];
         let position = (camera.shows_pictures() && !card.stands_for_more).then(|| {
             html! {
-                <Position backdrop={&diagram.backdrop} node={node.clone()} />
+                <Position {backdrop} ground={ground.clone()} node={node.clone()} />
             }
         });
         let sign = match node.sequel {
@@ -225,23 +232,6 @@ pub fn TreeView(Props { store, scene, is_growing, children }: &Props) -> Html {
             </div>
         </div>
     }
-}
-
-/// In pixels, as of the last redraw or change of the window.
-#[hook]
-fn use_size(element: &NodeRef) -> Point {
-    let (size, redraw) = (use_state_eq(Point::default), use_force_update());
-    use_memo((), |()| {
-        EventListener::new(&gloo::utils::window(), "resize", move |_| redraw.force_update())
-    });
-    let (element, setter) = (element.clone(), size.setter());
-    use_effect(move || {
-        let pane = element.cast::<Element>();
-        pane.inspect(|pane| {
-            setter.set(Point::new(pane.client_width().into(), pane.client_height().into()))
-        });
-    });
-    *size
 }
 
 fn go_to(path: &[Move]) -> Action {
