@@ -36,6 +36,7 @@ pub mod board;
 #[doc(hidden)]
 pub mod budget;
 pub mod coins;
+mod find;
 pub mod formats;
 #[doc(hidden)]
 pub mod games;
@@ -49,6 +50,7 @@ mod released;
 pub mod rules;
 #[doc(hidden)]
 pub mod search;
+mod shrink;
 mod sketch;
 #[doc(hidden)]
 pub mod sorting;

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Certificate, Game, Proof};
+use super::{Archipelago, Certificate, Core, Found, Game, KernelStage, Proof};
 use crate::board::{Name, Side};
 use crate::budget::Stop;
 use crate::coins::{Move, Obstacle, Phase, RuledOut, Unmet};
@@ -83,6 +83,13 @@ pub struct Answer {
     /// With `versus`: both starters' scores of this position less that one.
     pub difference: Option<[Value; 2]>,
     pub equivalent: Option<bool>,
+    pub core: Option<Core>,
+    /// Numbered from 0 as given.
+    pub critical_edges: Option<Vec<usize>>,
+    pub archipelago: Option<Archipelago>,
+    /// The position as given, and then after each reduction.
+    pub kernel: Option<Vec<KernelStage>>,
+    pub found: Option<Found>,
     /// Coins: the verdict.
     pub solvable: Option<bool>,
     /// Coins: a solution. With `shortest` and [`Status::Solved`], no shorter one exists.

@@ -5,12 +5,14 @@ use rustc_hash::FxHashMap;
 use super::RequestError;
 use crate::board::{Name, NamedBoard, Side, Vertex};
 
+#[derive(Clone)]
 pub struct Cells {
     board: NamedBoard,
     /// If it is edges that are claimed.
     edges: Option<Edges>,
 }
 
+#[derive(Clone)]
 struct Edges {
     /// Each edge's number among those parallel to it.
     numbers: Vec<i64>,

@@ -2,8 +2,9 @@
 
 use super::problem::budget_for;
 use super::{Answer, Game, GivenGraph, Request, solve};
-use crate::board::Side;
+use crate::board::{Name, Side};
 use crate::games::domination::maker_breaker::winner_on_small;
+use crate::notation::incidence::{self, IncidenceError};
 use crate::notation::graph6;
 use crate::rules::{Convention, Goal};
 
@@ -11,6 +12,16 @@ pub struct Census {
     question: Request,
     /// Who starts, if the question is plain Maker-Breaker domination.
     domination_starter: Option<Side>,
+}
+
+impl Request {
+    /// The board of a bipartite [incidence graph](crate::formats::incidence), with its vertices numbered from 0.
+    pub fn on_incidence_graph(self, line: &[u8], vertices: usize) -> Result<Self, IncidenceError> {
+        let name = |vertex: usize| Name::Number(vertex as i64);
+        let edges = incidence::read(line, vertices)?.into_iter();
+        let edges = Some(edges.map(|edge| edge.into_iter().map(name).collect()).collect());
+        Ok(Self { edges, vertices: (0..vertices).map(name).collect(), ..self })
+    }
 }
 
 impl Census {
@@ -39,6 +50,12 @@ impl Census {
             graph: Some(GivenGraph::Encoded(line.to_owned())),
             ..self.question.clone()
         })
+    }
+
+    /// `line` is a bipartite incidence graph, with the board's `vertices` first.
+    pub fn answer_for_incidence_graph(&self, line: &str, vertices: usize) -> Answer {
+        let request = self.question.clone().on_incidence_graph(line.as_bytes(), vertices);
+        request.map_or_else(Answer::error, |request| solve(&request))
     }
 
     /// The winner's name, where a small graph's can be had without an answer being put together.

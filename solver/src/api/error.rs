@@ -51,6 +51,10 @@ pub enum RequestError {
     TooManyEdges,
     #[error("the request cannot be shown as a board, because it {0}")]
     NoSketch(String),
+    #[error("no board has {0}, because {1}")]
+    Contradiction(String, &'static str),
+    #[error("the board is too large for a link, which may have a million characters")]
+    LongLink,
     #[error(transparent)]
     Graph6(#[from] Graph6Error),
     #[error(transparent)]

@@ -1,15 +1,21 @@
 //! One request, one answer: the same for the page, the command line and JavaScript.
 
 mod answer;
+mod archipelago;
 mod cells;
 mod census;
 mod certificate;
 mod coins;
+mod condition;
+mod core;
 mod either_proof;
 mod error;
 mod extras;
+mod find;
 mod game;
 mod graph;
+mod kernel;
+mod link;
 mod object_only;
 mod problem;
 mod proof;
@@ -18,6 +24,7 @@ mod request;
 mod sketch;
 mod solver;
 mod split;
+mod sub_boards;
 mod two_players;
 mod unique_keys;
 mod validation;
@@ -25,11 +32,16 @@ mod verification;
 mod wording;
 
 pub use answer::{Answer, Ending, Status};
+pub use archipelago::{Archipelago, Island};
 pub use census::Census;
 pub use certificate::Certificate;
+pub use condition::{Condition, ConditionError};
+pub use core::Core;
 pub use error::RequestError;
+pub use find::{Find, Found, find};
 pub use game::Game;
 pub use graph::{GivenGraph, ListedGraph};
+pub use kernel::{KernelStage, has_kernel};
 pub(crate) use object_only::ObjectOnly;
 pub use proof::Proof;
 pub use quick_solve::quick_solve;

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Game, GivenGraph, ObjectOnly, RequestError};
+use super::{Find, Game, GivenGraph, ObjectOnly, RequestError};
 use crate::board::{Name, NamedBoard, NamedEdge, Side, Vertex};
 use crate::coins::{Cell, Grid};
 use crate::presets::{self, Setup};
@@ -39,6 +39,14 @@ pub enum Ask {
     Parts,
     /// Coins: a solution with the fewest moves.
     Shortest,
+    /// A sub-board with the same verdict, which the loss of any one more edge would change.
+    Core,
+    /// Each edge whose removal alone changes the verdict.
+    CriticalEdges,
+    /// What (k−2)-linear paths reach from `root`, and the paths.
+    Archipelago,
+    /// Domination and scoring games: what is left after each reduction.
+    Kernel,
 }
 
 /// Start from [`Request::default`], [`Request::for_board`] or [`Request::from_json`].
@@ -94,6 +102,12 @@ pub struct Request {
     pub pairing: Vec<[Name; 2]>,
     /// Scoring games: a position to test for equivalence.
     pub versus: Option<Box<Request>>,
+    /// Where an archipelago grows from: the first vertex, unless given.
+    pub root: Option<Name>,
+    /// Where its paths should lead: to every vertex, unless given.
+    pub ends: Vec<Name>,
+    /// Asks for a board with given outcomes, instead of giving one.
+    pub find: Option<Find>,
     /// Coins: where they are, where they should be, and on which grid.
     pub start: Option<Vec<Cell>>,
     pub target: Option<Vec<Cell>>,

@@ -42,6 +42,9 @@ impl Solver {
         on_progress: &mut dyn FnMut(Progress),
         on_improvement: &mut dyn FnMut(Improvement),
     ) -> Result<Answer, RequestError> {
+        if request.find.is_some() {
+            return Ok(super::find(request, on_progress, &mut |_| {}));
+        }
         refuse_foreign_fields(request)?;
         let budget = &mut budget_for(request)?.reporting_to(on_progress);
         if std::mem::replace(&mut self.game, request.rules()) != self.game {

@@ -1,6 +1,8 @@
 //! The answer to a request about a game for two.
 
+use super::archipelago::Voyage;
 use super::problem::Problem;
+use super::{core, kernel};
 use super::{Answer, Ask, Certificate, Ending, Proof, Request, RequestError, Status, extras};
 use crate::board::{Hypergraph, Side, Vertex};
 use crate::budget::Stop;
@@ -12,15 +14,20 @@ use crate::strategy::{Step, Tree, any_game};
 pub fn answer(request: &Request, judge: &mut Judge) -> Result<Answer, RequestError> {
     let problem = Problem::new(request)?;
     let rival = extras::rival(request, &problem)?;
+    let voyage = Voyage::of(request, &problem)?;
+    let wants_kernel = kernel::is_asked(request, &problem)?;
     let mut answer = Answer::default();
     // Each result is written as it is found, so that a stop keeps what is known.
     let mut fill_in = || {
+        answer.archipelago = voyage.as_ref().map(|v| v.chart(&problem, judge.budget)).transpose()?;
+        answer.kernel = wants_kernel.then(|| kernel::stages(&problem, judge)).transpose()?;
         extras::before_verdict(&mut answer, &problem, judge)?;
         fill_in(&mut answer, request, &problem, judge)?;
         if let (Some(2), Some(value)) = (request.proof_format(), answer.value(problem.game)) {
             answer.certificate = Some(Certificate::new(&problem, value, judge)?);
         }
-        extras::after_verdict(&mut answer, request, &problem, rival.as_ref(), judge)
+        extras::after_verdict(&mut answer, request, &problem, rival.as_ref(), judge)?;
+        core::fill_in(&mut answer, request, &problem, judge)
     };
     match fill_in() {
         Ok(()) => answer.status = Status::Solved,

@@ -7,6 +7,9 @@ use crate::rules::Convention;
 pub fn refuse_foreign_fields(request: &Request) -> Result<(), RequestError> {
     // A misspelt preset leaves the game unknown, and must not be blamed on another field.
     request.preset.as_deref().map(presets::family).transpose()?;
+    if request.find.is_some() {
+        return Err(RequestError::BadValue("find", "be solved before there is a board"));
+    }
     let game = request.rules();
     let is = |test: fn(Convention) -> bool| game.convention().is_some_and(test);
     let has_sides = game != Game::Coins;
@@ -36,6 +39,8 @@ pub fn refuse_foreign_fields(request: &Request) -> Result<(), RequestError> {
         ("offer", request.offer.is_some(), is(Convention::has_waiter)),
         ("versus", request.versus.is_some(), is(Convention::is_scoring)),
         ("proof_version", request.proof_version.is_some(), has_sides),
+        ("root", request.root.is_some(), has_sides),
+        ("ends", !request.ends.is_empty(), has_sides),
         ("start", request.start.is_some(), !has_sides),
         ("target", request.target.is_some(), !has_sides),
         ("grid", request.grid.is_some(), !has_sides),
@@ -49,6 +54,7 @@ pub fn refuse_foreign_fields(request: &Request) -> Result<(), RequestError> {
         Ask::Tokens | Ask::ThresholdBias => game == Game::MakerBreaker,
         Ask::Rounds | Ask::Distance => is(|convention| !convention.is_scoring()),
         Ask::Outcome => is(|convention| !convention.has_waiter()),
+        Ask::Core | Ask::CriticalEdges | Ask::Archipelago | Ask::Kernel => has_sides,
         Ask::Parts => is(Convention::is_scoring),
         Ask::Moves | Ask::Line | Ask::BestMove | Ask::Strategy | Ask::Proof => has_sides,
     };

@@ -7,7 +7,9 @@ use crate::api::RequestError;
 /// Whether a request has a field by this name.
 pub fn is_field(key: &str) -> bool {
     let is_unknown = |error: RequestError| error.to_string().contains("unknown field");
-    (3..14).contains(&key.len())
+    // Other programs write these too, and they say nothing of the game.
+    !["root", "ends"].contains(&key)
+        && (3..14).contains(&key.len())
         && key.bytes().all(|byte| byte.is_ascii_lowercase() || byte == b'_')
         && !Request::from_json(&format!(r#"{{"{key}": null}}"#)).is_err_and(is_unknown)
 }

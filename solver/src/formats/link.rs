@@ -66,6 +66,9 @@ fn fragment(text: &str) -> Option<&str> {
         let text = text.trim_end_matches(['.', ',', '>', '"', '\'']);
         return Some(if text.contains('(') { text } else { text.trim_end_matches(')') });
     }
+    if kind == "open" {
+        return Some(text.trim_end_matches(['.', '>', '"', '\'', ')']));
+    }
     kind.strip_prefix('v')?.parse::<u32>().ok()?;
     text.split(|c| !is_packed(c) && !matches!(c, '=' | '%')).next()
 }
@@ -78,7 +81,9 @@ fn is_packed(c: char) -> bool {
 pub fn pasted(text: &str) -> Option<Read> {
     let whole = text.trim();
     let is_one_word = !whole.contains(char::is_whitespace);
-    if is_one_word && let Some(link) = fragment(whole.rsplit('#').next()?) {
+    // Without its #, this could be a vertex's name.
+    let is_bare_text = whole.starts_with("open") && !whole.contains('#');
+    if is_one_word && !is_bare_text && let Some(link) = fragment(whole.rsplit('#').next()?) {
         return Some(opened("link", Some(link)));
     }
     if !text.contains("://") {
@@ -91,7 +96,7 @@ pub fn pasted(text: &str) -> Option<Read> {
         Some((number, link.to_owned(), line.ends_with(link)))
     };
     let Some((number, mut link, ends_line)) = content_lines(text).find_map(in_line) else {
-        let cause = "this address is not a Hyperboard link, which has #v1= or #preset= in it";
+        let cause = "this address is not a Hyperboard link, which has #v1=, #preset= or #open= in it";
         return is_one_word.then(|| Err(ImportError::whole(cause)));
     };
     // Mail programs wrap a long link.

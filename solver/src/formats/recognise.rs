@@ -1,12 +1,12 @@
 //! Tells the formats apart by their content.
 
 use super::graphs::{dot, gml, networkx, pajek, showg, xml};
-use super::import::{Import, ImportError, Read};
+use super::import::{Content, Import, ImportError, Read};
 use super::lines::{content_lines, is_wordy, tidy, without_line};
 use super::readings::{Fit, Offers, Reading};
 use super::{
     Form, coins, decode, dimacs, graph_lines, gzip, json, link, matrix_market, metis, multigraphs,
-    pg, plain, text, typed, unread,
+    open_link, pg, plain, text, typed, unread,
 };
 
 /// Reads a file, or pasted text, in any of the formats. A file that has several [`readings`] is refused.
@@ -29,6 +29,22 @@ pub fn import(bytes: &[u8]) -> Result<Import, ImportError> {
 /// # Ok::<(), hyperboard::formats::ImportError>(())
 /// ```
 pub fn readings(bytes: &[u8], from: Option<Form>) -> Result<Vec<Reading>, ImportError> {
+    let outer = unlinked_readings(bytes, from)?;
+    let Some(file) = linked_file(&outer) else { return Ok(outer) };
+    let inner = unlinked_readings(&file, from.filter(|&form| form != Form::Link))?;
+    match linked_file(&inner) {
+        Some(_) => Err(ImportError::whole("this #open= link only holds another")),
+        None => Ok(inner),
+    }
+}
+
+/// What an `#open=` link holds, if that is what was read.
+fn linked_file(readings: &[Reading]) -> Option<Vec<u8>> {
+    let Content::Link(fragment) = &readings.first()?.import.content else { return None };
+    open_link::read(fragment)
+}
+
+fn unlinked_readings(bytes: &[u8], from: Option<Form>) -> Result<Vec<Reading>, ImportError> {
     let bytes = gzip::unpacked(bytes)?;
     if let Some(picture) = link::in_png(&bytes) {
         return Ok(vec![Reading { form: Form::Link, import: picture? }]);

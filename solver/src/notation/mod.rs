@@ -1,6 +1,8 @@
-//! The two ways to write a board that also occur inside requests and presets. `formats` offers them as its own.
+//! The ways to write a board that requests and presets need too. `formats` offers them as its own.
 
 pub mod graph6;
+pub mod incidence;
+pub mod open_link;
 pub mod text;
 
 /// A few bytes of a header can claim any number of vertices.

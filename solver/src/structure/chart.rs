@@ -97,8 +97,15 @@ impl Charting {
 
     /// The edges of a (k−2)-linear path, if there is one.
     pub fn path(&self, root: Vertex, to: Vertex) -> Option<Vec<EdgeId>> {
+        self.paths(root, &[to]).next().map(|(_, path)| path)
+    }
+
+    /// Those of `ends` that can be reached, each with such a path.
+    pub fn paths(&self, root: Vertex, ends: &[Vertex]) -> impl Iterator<Item = (Vertex, Vec<EdgeId>)> {
         let mut archipelago = Archipelago::new(&self.padded);
         archipelago.grow(root);
-        Some(archipelago.path_to(to)?.into_iter().map(|edge| self.origins[edge]).collect())
+        ends.iter().filter_map(move |&end| {
+            Some((end, archipelago.path_to(end)?.iter().map(|&edge| self.origins[edge]).collect()))
+        })
     }
 }

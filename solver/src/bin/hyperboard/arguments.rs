@@ -6,16 +6,21 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand};
 use hyperboard::Request;
 use hyperboard::api::{Ask, Game};
+use hyperboard::board::Name;
 use hyperboard::formats::{Form, Format};
 use hyperboard::presets::Setup;
 use hyperboard::rules::Goal;
 use serde::de::{DeserializeOwned, IntoDeserializer, value};
+
+use crate::find::Wish;
 
 const EXAMPLES: &str = "\
 Examples:
   hyperboard solve --preset tic-tac-toe --ask moves
   echo '{a,b} {b,c}' | hyperboard solve --game avoider-enforcer
   hyperboard prove board.txt > proof.json && hyperboard verify board.txt proof.json
+  hyperboard shrink --preset tic-tac-toe | hyperboard convert --to link
+  hyperboard find --vertices 6 --where maker-breaker=breaker --where client-waiter=client
   geng -c 7 | hyperboard batch --goal dominating-set --tally";
 
 /// Solves positional games exactly.
@@ -39,6 +44,10 @@ pub enum Command {
         #[command(flatten)]
         batch: Batch,
     },
+    /// Print as a request a sub-board with the same winner, which the loss of any one more edge would change
+    Shrink(Options),
+    /// Print as a request a small board with given outcomes
+    Find(Wish),
     /// Print a proof of the verdict as JSON, in format 2
     Prove(Options),
     /// Print the winner's whole strategy as JSON, in proof format 1
@@ -57,9 +66,9 @@ pub enum Command {
     Convert {
         #[command(flatten)]
         options: Options,
-        /// hif, pg, hmetis, text or graph6
-        #[arg(long, value_name = "FORMAT", value_parser = format)]
-        to: Format,
+        /// hif, pg, hmetis, text, graph6, or link for what follows the page's address
+        #[arg(long, value_name = "FORMAT", value_parser = target)]
+        to: Target,
     },
     /// Print a preset, or the board that a construction makes of a formula, as a JSON request
     Generate {
@@ -70,6 +79,12 @@ pub enum Command {
     },
     /// List the presets and their parameters
     Presets,
+}
+
+#[derive(Clone, Copy)]
+pub enum Target {
+    File(Format),
+    Link,
 }
 
 #[derive(Args)]
@@ -95,6 +110,9 @@ pub struct Options {
     /// How to read the input, such as text, hmetis or adjacency-list [default: by its content]
     #[arg(long, value_name = "FORMAT", long_help = forms())]
     pub from: Option<Form>,
+    /// Read graph6 as a bipartite incidence graph whose first N vertices are the board's, as genbg writes it
+    #[arg(long, value_name = "N", conflicts_with_all = ["from", "preset"])]
+    pub incidence: Option<usize>,
     /// A board from the gallery, such as nunchaku:8 or grid:7x7:5
     #[arg(long, value_name = "NAME")]
     pub preset: Option<String>,
@@ -122,9 +140,12 @@ pub struct Options {
     #[arg(long, value_name = "SIDE")]
     to_move: Option<String>,
     /// What else to find: moves, rounds, distance, best-move, line, outcome, tokens, threshold-bias,
-    /// parts; for coins, shortest
+    /// parts, core, critical-edges, archipelago, kernel; for coins, shortest
     #[arg(long, value_delimiter = ',', value_parser = named::<Ask>)]
     ask: Vec<Ask>,
+    /// The vertex that an archipelago grows from [default: the first]
+    #[arg(long, value_name = "VERTEX", allow_negative_numbers = true)]
+    root: Option<String>,
     /// Seconds for each request [default: 60]
     #[arg(long, value_name = "S", value_parser = amount)]
     timeout: Option<f64>,
@@ -172,8 +193,16 @@ impl Options {
         if !self.ask.is_empty() {
             request.ask.clone_from(&self.ask);
         }
+        request.root = self.root.as_ref().map(|text| vertex(text, &request)).or(request.root);
         request
     }
+}
+
+/// The vertex that reads as `text`, be it a number or not. The graphs of a census have numbers, and come later.
+fn vertex(text: &str, request: &Request) -> Name {
+    let board = request.sketch().map(|sketch| sketch.board).unwrap_or_default();
+    let known = board.names().iter().find(|name| name.to_string() == text).cloned();
+    known.or(text.parse().ok().map(Name::Number)).unwrap_or(text.into())
 }
 
 /// Reads a value by the name it has in a request.
@@ -187,7 +216,7 @@ fn forms() -> String {
     format!("How to read the input [default: by its content]\n{rows}")
 }
 
-fn amount(text: &str) -> Result<f64, &'static str> {
+pub fn amount(text: &str) -> Result<f64, &'static str> {
     text.parse().map_err(|_| "write a number without a unit")
 }
 
@@ -199,10 +228,14 @@ fn bias(text: &str) -> Result<[usize; 2], &'static str> {
 }
 
 /// By its name or its extension.
-fn format(name: &str) -> Result<Format, &'static str> {
+fn target(name: &str) -> Result<Target, &'static str> {
+    if name.eq_ignore_ascii_case("link") {
+        return Ok(Target::Link);
+    }
     let is_named = |format: &Format| {
         let names = [format.title(), format.extension()];
         names.iter().any(|known| known.eq_ignore_ascii_case(name))
     };
-    Format::ALL.into_iter().find(is_named).ok_or("the formats are hif, pg, hmetis, text and graph6")
+    let format = Format::ALL.into_iter().find(is_named).map(Target::File);
+    format.ok_or("the formats are hif, pg, hmetis, text, graph6 and link")
 }

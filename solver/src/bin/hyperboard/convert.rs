@@ -2,18 +2,36 @@
 
 use std::io::{self, Write};
 
-use hyperboard::api::Status;
-use hyperboard::formats::{self, Content, Export, Format};
+use hyperboard::api::{RequestError, Status};
+use hyperboard::formats::{self, Content, Export, Format, Import};
 
-use crate::arguments::Options;
+use crate::arguments::{Options, Target};
 use crate::input::{self, Fallible};
 use crate::report;
 
-pub fn run(options: &Options, format: Format) -> io::Result<Status> {
-    let export = converted(options, format).map_err(io::Error::other)?;
+pub fn run(options: &Options, target: Target) -> io::Result<Status> {
+    let export = match target {
+        Target::File(format) => converted(options, format),
+        Target::Link => linked(options),
+    };
+    let export = export.map_err(io::Error::other)?;
     export.notes.iter().for_each(|note| report::note(note));
     io::stdout().write_all(export.text.as_bytes())?;
     Ok(Status::Solved)
+}
+
+fn linked(options: &Options) -> Fallible<Export> {
+    let import = input::import(options, false)?;
+    let mut notes = Vec::new();
+    if let Some(Import { content: Content::Board(sketch), is_graph, .. }) = &import {
+        if *is_graph && !options.has_goal() {
+            return Err(RequestError::NoGoal.into());
+        }
+        let has_labels = sketch.board.edges().iter().any(|edge| edge.label.is_some());
+        notes.extend(has_labels.then(|| "A link cannot hold the edges' labels.".to_owned()));
+    }
+    let request = input::request_for(import.map(|import| import.content), options)?;
+    Ok(Export { text: request.link()? + "\n", notes })
 }
 
 fn converted(options: &Options, format: Format) -> Fallible<Export> {

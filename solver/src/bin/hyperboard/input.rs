@@ -97,6 +97,9 @@ pub fn import(options: &Options, ignores_parallel_edges: bool) -> Fallible<Optio
     }
     let mut bytes = Vec::new();
     just_over(formats::MAX_BYTES, source(options.file.as_deref())?).read_to_end(&mut bytes)?;
+    if let Some(vertices) = options.incidence {
+        return Ok(Some(incidence_graph(&bytes, vertices)?));
+    }
     let mut readings = formats::readings(&bytes, options.from)?;
     if ignores_parallel_edges && readings.iter().map(|r| r.form).eq([Form::Graph, Form::Multigraph])
     {
@@ -105,6 +108,16 @@ pub fn import(options: &Options, ignores_parallel_edges: bool) -> Fallible<Optio
     let import = Reading::only(readings)?;
     import.notes.iter().for_each(|note| report::note(note));
     Ok(Some(import))
+}
+
+fn incidence_graph(bytes: &[u8], vertices: usize) -> Fallible<Import> {
+    let text = formats::decode(bytes)?.0;
+    if text.trim().lines().count() > 1 {
+        return Err("there are several lines; `hyperboard batch` reads one graph per line".into());
+    }
+    let request = Request::default().on_incidence_graph(text.as_bytes(), vertices)?;
+    let content = Content::Request(Box::new(request));
+    Ok(Import { content, format: "graph6", notes: Vec::new(), title: None, is_graph: false })
 }
 
 /// The one request that the options describe, with its board from a preset or from the input.

@@ -3,11 +3,14 @@
 mod arguments;
 mod batch;
 mod convert;
+mod find;
 mod gallery;
 mod input;
 mod proofs;
 mod report;
+mod shrink;
 mod solve;
+mod structure_report;
 
 use std::io;
 use std::process::ExitCode;
@@ -20,6 +23,8 @@ fn main() -> ExitCode {
     let worst = match Arguments::parse().command {
         Command::Solve(options) => solve::run(&options),
         Command::Batch { options, batch } => batch::run(&options, &batch),
+        Command::Shrink(options) => shrink::run(&options),
+        Command::Find(wish) => find::run(&wish),
         Command::Prove(options) => proofs::write(&options, 2),
         Command::Strategy(options) => proofs::write(&options, 1),
         Command::Verify { options, proof } => proofs::check(options, proof),

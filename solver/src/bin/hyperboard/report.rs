@@ -3,9 +3,10 @@
 use std::io::{self, Write};
 
 use hyperboard::api::{Ask, Status, Wording};
-use hyperboard::board::{Name, Side};
-use hyperboard::rules::Move;
+use hyperboard::board::Side;
 use hyperboard::{Answer, Request};
+
+use crate::structure_report::{self, list};
 
 pub fn json(out: &mut impl Write, answer: &Answer) -> io::Result<()> {
     writeln!(out, "{}", serde_json::to_string(answer)?)
@@ -77,16 +78,10 @@ pub fn sentences(request: &Request, answer: &Answer) -> io::Result<()> {
     lines
         .into_iter()
         .flatten()
+        .chain(structure_report::lines(answer))
         .chain(parts)
         .chain(moves)
         .try_for_each(|line| writeln!(io::stdout(), "{}", printable(&line)))
-}
-
-fn list(moves: &[Move<Name>]) -> String {
-    if moves.is_empty() {
-        return "none".to_owned();
-    }
-    moves.iter().map(Move::to_string).collect::<Vec<_>>().join(", ")
 }
 
 /// A name must not be able to steer the terminal.

@@ -30,7 +30,11 @@ export type Ask =
   | "tokens"
   | "threshold-bias"
   | "parts"
-  | "shortest";
+  | "shortest"
+  | "core"
+  | "critical-edges"
+  | "archipelago"
+  | "kernel";
 
 export interface Request {
   game?: Game;
@@ -55,6 +59,9 @@ export interface Request {
   unfold?: boolean;
   pairing?: [Name, Name][];
   versus?: Request;
+  root?: Name;
+  ends?: Name[];
+  find?: Find;
   start?: Cell[];
   target?: Cell[];
   grid?: "square" | "triangular";
@@ -95,6 +102,11 @@ export interface Answer {
   parts?: { vertices: Name[]; scores: [number, number] }[];
   difference?: [number, number];
   equivalent?: boolean;
+  core?: { edges: number[]; is_minimal: boolean; request: Request };
+  critical_edges?: number[];
+  archipelago?: Archipelago;
+  kernel?: KernelStage[];
+  found?: { request: Request | null; is_smallest: boolean; ruled_out: number };
   solvable?: boolean;
   moves?: [from: Cell, to: Cell][];
   at_least?: number;
@@ -103,6 +115,37 @@ export interface Answer {
   ruled_out?: { from: "start" | "target"; positions: number };
   unmet?: Tagged;
   positions?: number;
+}
+
+export interface Find {
+  vertices: number;
+  /** Such as `maker-breaker=breaker`, or with its starter `maker-breaker:breaker=maker`. */
+  where: string[];
+  rank?: number | null;
+  uniform?: boolean;
+  linear?: boolean;
+  seed?: number;
+}
+
+export interface Archipelago {
+  k: number;
+  islands: { vertices: Name[]; entry: Name[] }[];
+  inland: number[];
+  crossing: number[];
+  cut: number[];
+  paths: [end: Name, edges: number[]][];
+}
+
+export interface KernelStage {
+  reduction: string | null;
+  groups: Name[][];
+  vertices: Name[];
+  edges: Name[][];
+  dominated: Name[];
+  blocked: Name[];
+  pays: [number, number][];
+  weights: [Name, number][];
+  banked: number;
 }
 
 export interface Figure {

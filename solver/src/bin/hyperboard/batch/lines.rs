@@ -48,7 +48,10 @@ fn trimmed(line: &[u8]) -> Option<&[u8]> {
 impl<'a> LineSolver<'a> {
     pub fn new(options: &'a Options, batch: &Batch) -> io::Result<Self> {
         let question = options.applied_to(Request::default());
-        let only = batch.only.as_ref().map(|name| outcome::named(name, &question)).transpose()?;
+        // Incidence graphs name no game, so theirs is known.
+        let mut rules = question.clone();
+        rules.game = rules.game.or(options.incidence.map(|_| question.rules()));
+        let only = batch.only.as_ref().map(|name| outcome::named(name, &rules)).transpose()?;
         Ok(Self {
             options,
             census: Census::new(question),
@@ -70,7 +73,7 @@ impl<'a> LineSolver<'a> {
                 continue;
             }
             let quick = line
-                .filter(|_| !self.prints_answers)
+                .filter(|_| !self.prints_answers && self.options.incidence.is_none())
                 .and_then(|line| self.census.quick_winner(line));
             let outcome = quick.unwrap_or_else(|| {
                 // A fault on one line must not end its thread, for which the lines after it would wait.
@@ -101,13 +104,16 @@ impl<'a> LineSolver<'a> {
         let Some(line) = line else {
             return Answer::error(input::too_large("the line", MAX_BYTES));
         };
-        let is_graph = !is_request(line) && (self.options.has_goal() || graph6::read(line).is_ok());
-        match input::text(line, number) {
-            Ok(text) if is_graph => self.census.answer(text),
-            Ok(text) => Request::from_json(text).map_or_else(Answer::error, |request| {
+        let is_graph = || self.options.has_goal() || graph6::read(line).is_ok();
+        match (input::text(line, number), self.options.incidence) {
+            (Ok(text), Some(vertices)) if !is_request(line) => {
+                self.census.answer_for_incidence_graph(text, vertices)
+            }
+            (Ok(text), None) if !is_request(line) && is_graph() => self.census.answer(text),
+            (Ok(text), _) => Request::from_json(text).map_or_else(Answer::error, |request| {
                 hyperboard::solve(&self.options.applied_to(request))
             }),
-            Err(error) => Answer::error(error),
+            (Err(error), _) => Answer::error(error),
         }
     }
 }
