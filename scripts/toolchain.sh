@@ -73,6 +73,19 @@ need_node_modules() {
     [ node_modules/.package-lock.json -nt package-lock.json ] || npm ci --no-audit --no-fund
 }
 
+# Puts the Python tools on the path, from an environment of their own.
+need_python_tools() {
+    local environment=$root/target/python/venv pinned=solver/python/requirements-dev.txt
+    python3 -c 'import ensurepip' 2>/dev/null || debian_install python3 python3-venv ||
+        fail "Python with venv is missing: install it, then run this again"
+    if ! cmp -s "$pinned" "$environment/pinned.txt"; then
+        python3 -m venv --clear "$environment"
+        "$environment/bin/pip" install --quiet --disable-pip-version-check --requirement "$pinned"
+        cp "$pinned" "$environment/pinned.txt"
+    fi
+    export PATH="$environment/bin:$PATH"
+}
+
 need_firefox() { [ -n "${FIREFOX:-}" ] || has firefox || need_command firefox-esr firefox-esr; }
 
 need_latex() {

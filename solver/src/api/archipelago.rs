@@ -80,10 +80,10 @@ impl Voyage {
             paths.push((problem.cells.name(end), path));
         }
         let names = |cells: &[Vertex]| cells.iter().map(|&cell| problem.cells.name(cell)).collect();
-        let islands = chart
-            .islands
-            .iter()
-            .map(|island| Island { vertices: names(&island.vertices), entry: names(&island.entry) });
+        let islands = chart.islands.iter().map(|island| Island {
+            vertices: names(&island.vertices),
+            entry: names(&island.entry),
+        });
         let [inland, crossing, cut] =
             [EdgeKind::Inland, EdgeKind::Crossing, EdgeKind::Cut].map(|wanted| {
                 chart.kinds.iter().filter(|(_, kind)| *kind == wanted).map(|&(e, _)| e).collect()

@@ -4,8 +4,8 @@ use super::problem::budget_for;
 use super::{Answer, Game, GivenGraph, Request, solve};
 use crate::board::{Name, Side};
 use crate::games::domination::maker_breaker::winner_on_small;
-use crate::notation::incidence::{self, IncidenceError};
 use crate::notation::graph6;
+use crate::notation::incidence::{self, IncidenceError};
 use crate::rules::{Convention, Goal};
 
 pub struct Census {

@@ -51,7 +51,8 @@ impl FromStr for Condition {
     fn from_str(text: &str) -> Result<Self, ConditionError> {
         let (subject, outcome) =
             text.split_once('=').ok_or_else(|| ConditionError::Malformed(text.to_owned()))?;
-        let (name, starter) = subject.split_once(':').map_or((subject, None), |(n, s)| (n, Some(s)));
+        let (name, starter) =
+            subject.split_once(':').map_or((subject, None), |(n, s)| (n, Some(s)));
         let spelt = |word: &str| word.trim().to_lowercase();
         let convention = Convention::ALL.into_iter().find(|&game| name_of(game) == spelt(name));
         let convention = convention.ok_or_else(|| ConditionError::UnknownGame(name.to_owned()))?;

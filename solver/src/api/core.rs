@@ -43,7 +43,8 @@ pub fn fill_in(
     let mut part = Part { boards, value, edges: all.clone(), has_vertex: every_vertex.clone() };
     // A figure numbers the graph's edges only where they are the winning sets.
     let figure = answer.figure.as_ref().filter(|_| problem.arena.edges().is_some());
-    let shown = figure.map_or(Vec::new(), |figure| [&figure.edges[..], &figure.other_edges].concat());
+    let shown =
+        figure.map_or(Vec::new(), |figure| [&figure.edges[..], &figure.other_edges].concat());
 
     let mut ended = part.start_from(&shown, judge).and_then(|()| part.shed_edges(judge));
     let suspects = if boards.is_monotone() { part.edges.clone() } else { all.clone() };
@@ -101,8 +102,9 @@ impl Part<'_> {
 
     fn shed_edges(&mut self, judge: &mut Judge) -> Result<(), Stop> {
         let Self { boards, value, edges, has_vertex } = self;
-        let survives =
-            |rest: &[EdgeId], judge: &mut Judge| Ok(boards.value(rest, has_vertex, judge)? == *value);
+        let survives = |rest: &[EdgeId], judge: &mut Judge| {
+            Ok(boards.value(rest, has_vertex, judge)? == *value)
+        };
         minimise(edges, boards.is_monotone(), &survives, judge)
     }
 

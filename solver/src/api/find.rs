@@ -68,7 +68,8 @@ fn try_find(
     let Request { find, timeout, memory, threads, .. } = request.clone();
     let bare = Request { find, timeout, memory, threads, ..Request::default() };
     let budget = &mut budget_for(&bare)?.reporting_to(on_progress);
-    let alone = RequestError::BadValue("find", "come with no other field than `timeout` and `memory`");
+    let alone =
+        RequestError::BadValue("find", "come with no other field than `timeout` and `memory`");
     let wish = bare.find.as_ref().filter(|_| bare == *request).ok_or(alone)?;
     let shape = wish.shape()?;
     let outcomes = Vec::from_iter(wish.conditions.iter().map(|condition| condition.0));
@@ -101,7 +102,9 @@ impl Find {
         let refusal = |field, demand| Err(RequestError::BadValue(field, demand));
         let least = rank.filter(|_| uniform).unwrap_or(1);
         match () {
-            () if !(1..=MOST_VERTICES).contains(&vertices) => refusal("vertices", "be from 1 to 32"),
+            () if !(1..=MOST_VERTICES).contains(&vertices) => {
+                refusal("vertices", "be from 1 to 32")
+            }
             () if self.conditions.is_empty() => {
                 refusal("where", "have a condition, such as maker-breaker=breaker")
             }
@@ -147,7 +150,9 @@ fn sentence(findings: &Findings, limit: Option<Stop>) -> String {
             format!("Found a board with {} and {edges}. {smaller}", vertices(board.vertices))
         }
         (None, None) => format!("Everything is ruled out: no such board {too_few}."),
-        (None, Some(limit)) if findings.ruled_out == 0 => format!("Nothing was found before {limit}."),
+        (None, Some(limit)) if findings.ruled_out == 0 => {
+            format!("Nothing was found before {limit}.")
+        }
         (None, Some(limit)) => format!(
             "Nothing was found before {limit}. No such board {too_few}, but a larger one may."
         ),

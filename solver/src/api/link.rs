@@ -14,7 +14,8 @@ impl Request {
     pub fn link(&self) -> Result<String, RequestError> {
         let (timeout, memory, threads, proof_version, root) = (None, None, None, None, None);
         let (ask, ends) = (Vec::new(), Vec::new());
-        let shown = Self { ask, timeout, memory, threads, proof_version, root, ends, ..self.clone() };
+        let shown =
+            Self { ask, timeout, memory, threads, proof_version, root, ends, ..self.clone() };
         // What the page would refuse is refused here, where it can still be mended.
         if shown.rules() == Game::Coins {
             shown.puzzle()?;

@@ -1,7 +1,7 @@
 //! A request's board with some of its edges only.
 
-use super::problem::Problem;
 use super::Request;
+use super::problem::Problem;
 use crate::board::{EdgeId, NamedBoard, Vertex};
 use crate::budget::Stop;
 use crate::games::Judge;

@@ -2,8 +2,8 @@
 
 use super::archipelago::Voyage;
 use super::problem::Problem;
-use super::{core, kernel};
 use super::{Answer, Ask, Certificate, Ending, Proof, Request, RequestError, Status, extras};
+use super::{core, kernel};
 use crate::board::{Hypergraph, Side, Vertex};
 use crate::budget::Stop;
 use crate::games::{Argument, Judge, Judgement};
@@ -19,7 +19,8 @@ pub fn answer(request: &Request, judge: &mut Judge) -> Result<Answer, RequestErr
     let mut answer = Answer::default();
     // Each result is written as it is found, so that a stop keeps what is known.
     let mut fill_in = || {
-        answer.archipelago = voyage.as_ref().map(|v| v.chart(&problem, judge.budget)).transpose()?;
+        answer.archipelago =
+            voyage.as_ref().map(|v| v.chart(&problem, judge.budget)).transpose()?;
         answer.kernel = wants_kernel.then(|| kernel::stages(&problem, judge)).transpose()?;
         extras::before_verdict(&mut answer, &problem, judge)?;
         fill_in(&mut answer, request, &problem, judge)?;

@@ -106,7 +106,11 @@ impl<'a> Enumeration<'a> {
         let next = edge.map(u64::from).map_or(first_of(least), |edge| {
             let carried = edge + (1 << edge.trailing_zeros());
             let next = carried | (edge ^ carried) >> (2 + edge.trailing_zeros());
-            if next >> self.vertices == 0 { Some(next) } else { first_of(edge.count_ones() as usize + 1) }
+            if next >> self.vertices == 0 {
+                Some(next)
+            } else {
+                first_of(edge.count_ones() as usize + 1)
+            }
         });
         next.map(|edge| edge as Edge)
     }
@@ -123,7 +127,8 @@ mod tests {
     fn count(vertices: usize, sizes: [usize; 2], is_clutter: bool) -> usize {
         let shape = Shape { vertices, sizes, is_uniform: false, is_linear: false, is_clutter };
         let budget = &mut Budget::new(Duration::MAX, 1 << 24);
-        let (wanted, judge) = (Wanted::new(&[]), &mut Judge { memory: &mut Memory::default(), budget });
+        let (wanted, judge) =
+            (Wanted::new(&[]), &mut Judge { memory: &mut Memory::default(), budget });
         let mut enumeration = Enumeration::on(vertices, &wanted, shape);
         let boards = std::iter::from_fn(|| {
             let board = enumeration.next_board(judge).unwrap()?;

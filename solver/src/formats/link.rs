@@ -83,7 +83,10 @@ pub fn pasted(text: &str) -> Option<Read> {
     let is_one_word = !whole.contains(char::is_whitespace);
     // Without its #, this could be a vertex's name.
     let is_bare_text = whole.starts_with("open") && !whole.contains('#');
-    if is_one_word && !is_bare_text && let Some(link) = fragment(whole.rsplit('#').next()?) {
+    if is_one_word
+        && !is_bare_text
+        && let Some(link) = fragment(whole.rsplit('#').next()?)
+    {
         return Some(opened("link", Some(link)));
     }
     if !text.contains("://") {
@@ -96,7 +99,8 @@ pub fn pasted(text: &str) -> Option<Read> {
         Some((number, link.to_owned(), line.ends_with(link)))
     };
     let Some((number, mut link, ends_line)) = content_lines(text).find_map(in_line) else {
-        let cause = "this address is not a Hyperboard link, which has #v1=, #preset= or #open= in it";
+        let cause =
+            "this address is not a Hyperboard link, which has #v1=, #preset= or #open= in it";
         return is_one_word.then(|| Err(ImportError::whole(cause)));
     };
     // Mail programs wrap a long link.

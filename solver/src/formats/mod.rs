@@ -42,7 +42,9 @@ mod typed;
 mod unread;
 mod writing;
 
-pub use crate::notation::{MAX_EDGES, MAX_NESTING, MAX_VERTICES, graph6, incidence, open_link, text};
+pub use crate::notation::{
+    MAX_EDGES, MAX_NESTING, MAX_VERTICES, graph6, incidence, open_link, text,
+};
 pub use coins::coin_pictures;
 pub use decode::decode;
 pub use export::export;

@@ -16,6 +16,7 @@ pub fn write(text: &str) -> Option<String> {
 /// The file in a fragment without its `#`, if it is of this kind.
 pub fn read(fragment: &str) -> Option<Vec<u8>> {
     // Mail and chat programs escape the = too.
-    let text = ["open=", "open%3D", "open%3d"].iter().find_map(|kind| fragment.strip_prefix(kind))?;
+    let text =
+        ["open=", "open%3D", "open%3d"].iter().find_map(|kind| fragment.strip_prefix(kind))?;
     Some(percent_decode_str(text).collect())
 }

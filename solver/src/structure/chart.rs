@@ -101,7 +101,11 @@ impl Charting {
     }
 
     /// Those of `ends` that can be reached, each with such a path.
-    pub fn paths(&self, root: Vertex, ends: &[Vertex]) -> impl Iterator<Item = (Vertex, Vec<EdgeId>)> {
+    pub fn paths(
+        &self,
+        root: Vertex,
+        ends: &[Vertex],
+    ) -> impl Iterator<Item = (Vertex, Vec<EdgeId>)> {
         let mut archipelago = Archipelago::new(&self.padded);
         archipelago.grow(root);
         ends.iter().filter_map(move |&end| {

@@ -11,6 +11,8 @@ mod requests;
 mod text;
 mod trees;
 mod typings;
+#[cfg(feature = "cli")]
+mod workbench;
 
 use hyperboard::{Answer, Request, solve};
 

@@ -20,6 +20,7 @@ mod theorems;
 mod threads;
 mod threats;
 mod witnesses;
+mod workbench;
 
 use std::time::Duration;
 

@@ -47,7 +47,9 @@ impl Wish {
     fn request(&self) -> io::Result<Request> {
         let size = self.uniform.flatten();
         if let Some((size, rank)) = size.zip(self.rank).filter(|(size, rank)| size > rank) {
-            return Err(io::Error::other(format!("edges of {size} vertices exceed the rank {rank}")));
+            return Err(io::Error::other(format!(
+                "edges of {size} vertices exceed the rank {rank}"
+            )));
         }
         let (mut find, mut request) = (Find::default(), Request::default());
         (find.vertices, find.conditions) = (self.vertices, self.conditions.clone());

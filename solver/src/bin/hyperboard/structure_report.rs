@@ -10,7 +10,8 @@ pub fn lines(answer: &Answer) -> Vec<String> {
     });
     let critical = (answer.critical_edges.iter())
         .map(|edges| format!("Critical edges, numbered from 0: {}", list(edges)));
-    let found = answer.found.iter().filter_map(|found| serde_json::to_string(found.request.as_ref()?).ok());
+    let found =
+        answer.found.iter().filter_map(|found| serde_json::to_string(found.request.as_ref()?).ok());
     core.chain(critical)
         .chain(found)
         .chain(answer.kernel.iter().flatten().map(stage))
@@ -26,7 +27,8 @@ pub fn list(items: &[impl ToString]) -> String {
 }
 
 fn stage(stage: &KernelStage) -> String {
-    let when = stage.reduction.as_ref().map_or("At first".to_owned(), |name| format!("After {name}"));
+    let when =
+        stage.reduction.as_ref().map_or("At first".to_owned(), |name| format!("After {name}"));
     let banked = (stage.banked != 0).then(|| format!(", banked {}", stage.banked));
     let (vertices, edges) = (stage.vertices.len(), stage.edges.len());
     format!("{when}: vertices {vertices}, edges {edges}{}", banked.unwrap_or_default())
