@@ -10,7 +10,8 @@ use crate::games::Judge;
 use crate::games::domination::Remainder;
 use crate::games::domination::maker_breaker::{DOMINATOR, reductions};
 use crate::games::scoring::{Residual, kernel::narrowed, twins};
-use crate::rules::{Arena, Goal, Rules, State, Targets, Value};
+use crate::presets::Setup;
+use crate::rules::{Goal, State, Targets, Value};
 
 /// About what a vertex or an edge of a stage takes, with its names.
 const BYTES_PER_ITEM: usize = 200;
@@ -37,21 +38,20 @@ pub struct KernelStage {
     pub banked: Value,
 }
 
-/// Whether [`Ask::Kernel`] goes with this position. Domination has one only with no option.
-pub fn has_kernel(arena: &Arena, state: &State) -> bool {
-    match &arena.targets {
-        Targets::Edges { .. } => arena.rules.convention.is_scoring(),
-        Targets::Graph { goal, .. } => {
-            *goal == Goal::DominatingSet
-                && arena.rules == Rules::default()
-                && state.is_unrestricted()
+/// Whether [`Ask::Kernel`] goes with this game. Domination has one only with no option.
+pub fn has_kernel(setup: &Setup) -> bool {
+    match &setup.goal {
+        None | Some(Goal::Edge) => setup.rules.convention.is_scoring(),
+        Some(_) => {
+            let goal = Some(Goal::DominatingSet);
+            *setup == Setup { goal, starter: setup.starter, ..Setup::default() }
         }
     }
 }
 
 pub fn is_asked(request: &Request, problem: &Problem) -> Result<bool, RequestError> {
     let is_asked = request.ask.contains(&Ask::Kernel);
-    if is_asked && !has_kernel(&problem.arena, &problem.state) {
+    if is_asked && !has_kernel(&problem.setup) {
         let demand = "be about Maker-Breaker domination with no option, Incidence, \
             or a scoring game on a hypergraph";
         return Err(RequestError::BadValue("ask: kernel", demand));

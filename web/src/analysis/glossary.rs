@@ -31,6 +31,9 @@ pub const BASICS: &[(&str, &str)] = &[
         "coin puzzle",
         "Move one coin at a time, always to a cell that touches two others, until the coins cover the target.",
     ),
+    ("core", "Edges that give the same verdict by themselves, and of which none can go."),
+    ("critical edge", "One whose removal alone changes the verdict."),
+    ("kernel", "What is left of a position after reductions that keep its value."),
     ("span", "All the cells that coins could reach if there were enough of them."),
 ];
 

@@ -1,6 +1,6 @@
 //! What is marked on the board.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use hyperboard::board::{EdgeId, Side, Vertex};
 use hyperboard::games::Figure;
@@ -11,6 +11,8 @@ pub enum Tone {
     Inland,
     Crossing,
     Cut,
+    /// The verdict changes without it.
+    Critical,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,6 +42,8 @@ pub struct Highlight {
     pub edges: HashMap<EdgeId, Tone>,
     /// Whether the other edges recede.
     pub is_spotlight: bool,
+    /// The vertices that recede.
+    pub faded: HashSet<Vertex>,
     pub pairs: Vec<[Vertex; 2]>,
     pub virtual_edges: Vec<[Vertex; 2]>,
     pub islands: Vec<Vec<Vertex>>,

@@ -5,6 +5,7 @@ pub mod caption;
 pub mod coins;
 mod commentary;
 pub mod comparison;
+pub mod finding;
 mod game;
 pub mod glossary;
 pub mod headline;

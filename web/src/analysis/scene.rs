@@ -7,6 +7,7 @@ use hyperboard::rules::Move;
 use super::answers::{Want, failure};
 use super::commentary::Commentary;
 use super::comparison::Comparison;
+use super::finding::Finding;
 use super::highlight::Highlight;
 use super::lenses::{self, Sight};
 use super::query::Query;
@@ -17,7 +18,7 @@ use super::tree::{Diagram, Outline, Sequel};
 use super::underlying::Underlying;
 use super::{Analysis, game};
 use crate::document::brief_budget;
-use crate::editor::{Mode, State, Tab, Tool};
+use crate::editor::{Lens, Mode, State, Tab, Tool};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Scene {
@@ -28,6 +29,7 @@ pub struct Scene {
     pub sums: Sums,
     /// For the Compare tab.
     pub comparison: Option<Comparison>,
+    pub finding: Finding,
     pub underlying: Option<Underlying>,
     /// For the Strategy tab.
     pub outline: Outline,
@@ -80,7 +82,10 @@ impl Scene {
             scene.outline.mark(node, &mut commentary.highlight);
         }
         scene.underlying = view_state.shows_sets.then(|| Underlying::of(document)).flatten();
-        if tab == Tab::Structure && setting.is_scoring() {
+        if tab == Tab::Structure
+            && setting.is_scoring()
+            && view_state.lens_on(document) == Lens::Reason
+        {
             (scene.sums, commentary.highlight) = Sums::of(&setting);
         } else if tab == Tab::Structure {
             let (sight, highlight) = lenses::look(&setting);
@@ -102,6 +107,7 @@ impl Scene {
         scene.standing = Standing::of(&setting, seat, trees_move);
         // So that the next move of Watch finds its verdict there.
         document.moves.get(..=document.shown).map(|moves| setting.verdict_after(moves));
+        scene.finding = if tab == Tab::Compare { Finding::of(&setting) } else { Finding::Unasked };
         scene.comparison = (tab == Tab::Compare).then(|| Comparison::of(&setting));
         let gave_up = analysis.next_step().is_none() && !analysis.stopped;
         if (analysis.is_hard() || gave_up) && analysis.verdict(document.first).is_none() {

@@ -11,6 +11,7 @@ pub fn steps(state: &State, scene: &Scene) -> Option<usize> {
     match state.slide_view() {
         _ if state.document.move_count() > 0 => None,
         SlideView::Compare => Some(scene.comparison.as_ref().map_or(0, |table| table.rows.len())),
+        SlideView::Lens { lens: Lens::Kernel, .. } => Some(scene.sight.growth),
         SlideView::Lens { at, .. } if at.is_empty() => None,
         SlideView::Lens { lens: Lens::Archipelago, .. } => Some(scene.sight.growth),
         // Each danger alone, and then all of them.

@@ -50,6 +50,16 @@ impl Given {
     }
 }
 
+/// The boards that the file in an `#open=` link may mean. An error is a sentence.
+pub async fn read_linked(bytes: &[u8]) -> Result<Vec<Candidate>, String> {
+    let refusal = |cause: &str| format!("This link cannot be opened: {cause}");
+    match find(bytes, "").await.map_err(|cause| refusal(&cause))? {
+        Found::Boards(boards) => Ok(boards),
+        // A click on a stranger's link must not fill the user's gallery.
+        Found::Drawings(_) => Err(refusal("it holds saved drawings, which only Open restores.")),
+    }
+}
+
 async fn find(bytes: &[u8], title: &str) -> Result<Found, String> {
     if let Some(drawings) = drawings_file::read(bytes) {
         return drawings.map(Found::Drawings);

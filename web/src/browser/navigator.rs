@@ -7,6 +7,7 @@
 
 use gloo::utils::{history, window};
 use hyperboard::api::Game;
+use hyperboard::formats::open_link;
 use wasm_bindgen::JsValue;
 
 use super::address::Address;
@@ -36,6 +37,10 @@ impl Navigator {
             is_unsaved: false,
             is_too_large: false,
         };
+        // A blank board waits for the readers, and the link stays in the address bar until they answer.
+        if linked_file().is_some() {
+            return (navigator, None);
+        }
         let in_file = host::saved_fragment().map(|fragment| Address { fragment, drawing: None });
         let latest = std::iter::once_with(drawings::all).flatten().map(Address::from);
         let mut first_error = None;
@@ -87,9 +92,9 @@ impl Navigator {
     }
 
     /// For a board from a file, which may be too large for a link.
-    pub fn adopt(&mut self, document: &Document) {
+    pub fn adopt(&mut self, document: &Document, as_new_entry: bool) {
         let (fragment, unpacks) = link::encode_checked(document);
-        self.arrive(Address { fragment, drawing: None }, document.clone(), true);
+        self.arrive(Address { fragment, drawing: None }, document.clone(), as_new_entry);
         self.is_too_large = !unpacks;
     }
 
@@ -97,6 +102,11 @@ impl Navigator {
     pub fn follow_address_bar(&mut self) -> Result<Document, LinkError> {
         let address = in_history().unwrap_or_else(|| self.address.clone());
         self.go(address, false).inspect_err(|_| self.show(false))
+    }
+
+    /// Gives the history entry back to the current board, after a link that opened nothing.
+    pub fn stay(&self) {
+        self.show(false);
     }
 
     pub fn keep(&mut self, document: &Document, edited: bool) {
@@ -159,6 +169,11 @@ impl Navigator {
         };
         host::show_address(&state, fragment, fits, as_new_entry);
     }
+}
+
+/// What the history entry holds, if it is an `#open=` link.
+pub fn linked_file() -> Option<Vec<u8>> {
+    open_link::read(&in_history()?.fragment)
 }
 
 fn in_history() -> Option<Address> {

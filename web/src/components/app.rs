@@ -10,6 +10,7 @@ use super::help::Help;
 use super::hooks::{
     Navigation, use_copy_and_cut, use_drop_and_paste, use_navigation, use_playback, use_shortcuts,
 };
+use super::new_board::Opener;
 use super::presenter::{EmbedBar, Presenter};
 use super::readings::Readings;
 use super::slide::TextMode;
@@ -50,9 +51,11 @@ pub fn App() -> Html {
                 Mode::Embedded => html! { <EmbedBar store={&store} {document} /> },
             } }
             if let Some(page) = state.help { <Help store={&store} {page} offers_tour={state.mode == Mode::Editing} {open} /> }
-            if let Some(candidates) = candidates { <Readings {candidates} {choose} /> }
+            if let Some(candidates) = candidates { <Readings {candidates} choose={&choose} /> }
             if state.is_printing { <Handout store={&store} document={state.kept()} /> }
-            if document.is_text() { <TextMode {store} state={state.clone()} /> } else if is_coins { <CoinMode {store} state={state.clone()} /> } else { <BoardMode {store} state={state.clone()} /> }
+            if document.is_text() { <TextMode {store} state={state.clone()} /> } else if is_coins { <CoinMode {store} state={state.clone()} /> } else {
+                <ContextProvider<Opener> context={Opener(choose)}><BoardMode {store} state={state.clone()} /></ContextProvider<Opener>>
+            }
         </div>
     }
 }

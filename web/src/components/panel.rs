@@ -7,10 +7,10 @@ use yew::prelude::*;
 use super::board_facts::BoardFacts;
 use super::compare_pane::ComparePane;
 use super::controls::{focus, let_go};
+use super::finder::Finder;
 use super::hooks::Solving;
 use super::strategy_pane::StrategyPane;
 use super::structure_pane::StructurePane;
-use super::sums_pane::SumsPane;
 use super::text_pane::TextPane;
 use super::tour::TourCard;
 use super::verdict::Verdict;
@@ -28,19 +28,22 @@ const TABS: [(Tab, &str); 5] = [
 
 pub fn panel(store: &Store, state: &State, solving: Solving, scene: &Rc<Scene>) -> Html {
     let (document, view_state, open) = (&state.document, &state.view_state, state.view_state.tab);
-    let offered = Vec::from_iter(TABS.into_iter().filter(|(tab, _)| tab.is_offered(document)));
     html! {
         <aside class={classes!("panel", (open != Tab::Board).then_some("compact"))}>
             <Verdict {store} {document} {solving} {scene} is_playing={matches!(state.tool, Tool::Play(_))} wants_game={view_state.wants_game} />
-            { tab_list(store, open, &offered) }
+            { tab_list(store, open, &TABS) }
             <div class="tab" role="tabpanel">
                 { match open {
                     Tab::Board => html! { <BoardFacts {store} {document} {scene} is_edited={state.edited} shows_sets={view_state.shows_sets} /> },
                     Tab::Strategy => html! { <StrategyPane {store} {document} {scene} wants_proof={view_state.wants_proof}
                         is_growing={state.playing && view_state.lines_to_watch.is_none()} fills_window={view_state.tree_fills_window} /> },
-                    Tab::Compare => html! { <ComparePane {store} {document} {scene} /> },
-                    Tab::Structure if document.convention().is_scoring() => html! { <SumsPane {store} {document} {scene} versus={view_state.versus.clone()} /> },
-                    Tab::Structure => html! { <StructurePane {store} {document} {scene} lens={view_state.lens} /> },
+                    Tab::Compare => html! {
+                        <div>
+                            <ComparePane {store} {document} {scene} />
+                            if scene.comparison.is_some() { <Finder {store} wish={view_state.wish.clone()} finding={scene.finding.clone()} /> }
+                        </div>
+                    },
+                    Tab::Structure => html! { <StructurePane {store} {document} {scene} lens={view_state.lens_on(document)} versus={view_state.versus.clone()} /> },
                     Tab::Text => html! { <TextPane {store} {document} /> },
                 } }
             </div>

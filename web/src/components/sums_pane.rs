@@ -1,4 +1,4 @@
-//! The Structure tab of a scoring game: its parts, and the test of equivalence.
+//! The first lens of a scoring game: its parts, and the test of equivalence.
 
 use std::rc::Rc;
 

@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use hyperboard::Request;
+use hyperboard::api::has_kernel;
 use hyperboard::board::{EdgeId, Graph, Side, Vertex};
 use hyperboard::budget::Budget;
 use hyperboard::presets::Setup;
@@ -10,6 +11,7 @@ use hyperboard::rules::{Arena, Convention, Finish, Goal, Move, Rules, State};
 use hyperboard::sorting::OrderBy;
 use serde::{Deserialize, Serialize};
 
+use super::Lens;
 use super::item::Item;
 use super::{Document, DrawnEdge};
 use crate::geometry::{Point, stones};
@@ -107,6 +109,18 @@ impl Document {
 
     pub fn is_plain_maker_breaker(&self) -> bool {
         !self.is_coins() && Setup { starter: Side::First, ..self.setup() } == Setup::default()
+    }
+
+    /// At least one. In a scoring game, the reason is the position as a sum.
+    pub fn lenses(&self) -> Vec<Lens> {
+        let (setup, is_plain) = (self.setup(), self.is_plain_maker_breaker());
+        let is_offered = |lens: &Lens| match lens {
+            Lens::Core => true,
+            Lens::Kernel => has_kernel(&setup),
+            Lens::Reason => is_plain || setup.rules.convention.is_scoring(),
+            _ => is_plain,
+        };
+        Lens::ALL.into_iter().filter(is_offered).collect()
     }
 
     pub fn arena(&self) -> Arena {

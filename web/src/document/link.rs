@@ -13,12 +13,13 @@ use super::lecture::LECTURE_PRESET;
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b':').remove(b'-');
 const NEWEST_FORMAT: u32 = 2;
 const MAX_INFLATED_MEGABYTES: usize = 32;
-/// Firefox takes an address of 1,048,576 characters, and the others more.
-pub const MAX_IN_ADDRESS: usize = 1_000_000;
+pub const MAX_IN_ADDRESS: usize = hyperboard::formats::open_link::MAX_LENGTH;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum LinkError {
-    #[error("This is not a Hyperboard link: after the # it should have “v1=”, “v2=” or “preset=”.")]
+    #[error(
+        "This is not a Hyperboard link: after the # it should have “v1=”, “v2=”, “preset=” or “open=”."
+    )]
     Unrecognised,
     #[error("This link is in format {0}, which needs a newer Hyperboard.")]
     Newer(u32),

@@ -8,6 +8,7 @@ mod coin_text;
 mod coins;
 mod convert;
 mod deck;
+mod derived;
 pub mod drawings_file;
 mod edit;
 mod error;

@@ -14,16 +14,20 @@ pub enum Lens {
     Potential,
     HotPath,
     Archipelago,
+    Core,
+    Kernel,
 }
 
 impl Lens {
-    pub const ALL: [Self; 6] = [
+    pub const ALL: [Self; 8] = [
         Lens::Reason,
         Lens::Dangers,
         Lens::SafeReplies,
         Lens::Potential,
         Lens::HotPath,
         Lens::Archipelago,
+        Lens::Kernel,
+        Lens::Core,
     ];
 
     pub fn title(self) -> &'static str {
@@ -34,6 +38,8 @@ impl Lens {
             Lens::Potential => "Potential",
             Lens::HotPath => "Hot path",
             Lens::Archipelago => "Archipelago",
+            Lens::Core => "Core",
+            Lens::Kernel => "Kernel",
         }
     }
 

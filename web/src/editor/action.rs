@@ -4,7 +4,7 @@ use hyperboard::board::{NamedBoard, Side, Vertex};
 use hyperboard::coins::{self, Cell};
 use hyperboard::rules::Move;
 
-use super::{Mode, Tab, Tool, Tour};
+use super::{Mode, Tab, Tool, Tour, Wish};
 use crate::document::{Document, Edit, Item, Lens};
 use crate::geometry::Point;
 
@@ -110,6 +110,7 @@ pub enum ViewAction {
     Preview(Option<Vec<Move>>),
     Follow(Side),
     Versus(String),
+    Wish(Wish),
     ToggleSets,
     ToggleValues,
     AskForHint,

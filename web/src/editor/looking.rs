@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{State, Tab, Tool, ViewAction};
+use super::{State, Tool, ViewAction};
 use crate::document::Lens;
 
 impl State {
@@ -40,6 +40,7 @@ impl State {
                     (Some(side), BTreeMap::new(), None)
             }
             ViewAction::Versus(text) => view_state.versus = text,
+            ViewAction::Wish(wish) => view_state.wish = wish,
             ViewAction::ToggleSets => view_state.shows_sets ^= true,
             ViewAction::ToggleValues => view_state.shows_values ^= true,
             ViewAction::AskForHint => {
@@ -50,9 +51,6 @@ impl State {
     }
 
     pub(super) fn drop_what_the_game_lacks(&mut self) {
-        if !self.view_state.tab.is_offered(&self.document) {
-            self.view_state.tab = Tab::Board;
-        }
         if self.tool == Tool::Inspect && !self.document.is_plain_maker_breaker() {
             self.take_up(Tool::Draw);
         }
@@ -62,7 +60,7 @@ impl State {
     fn refocus(&mut self) {
         self.change_view(ViewAction::Pin(None));
         self.view_state.preview = None;
-        match self.view_state.active_lens() {
+        match self.view_state.active_lens(&self.document) {
             _ if matches!(self.tool, Tool::Play(_)) => {}
             lens if lens.looks_at_a_vertex() => self.take_up(Tool::Inspect),
             _ if self.tool == Tool::Inspect => self.take_up(Tool::Draw),

@@ -1,6 +1,6 @@
 //! The page's state. It changes only through [`Action`]s.
 //!
-//! `tool`, `mode`, `view_state`, `action` and `state` hold the types, and import in that order. The other files add
+//! `tool`, `mode`, `wish`, `view_state`, `action` and `state` hold the types, and import in that order. The other files add
 //! what the actions do, and what makes them.
 
 mod action;
@@ -26,6 +26,7 @@ mod tour;
 mod turn;
 mod view;
 mod view_state;
+mod wish;
 
 pub use action::{Action, HelpPage, PresenterAction, Transport, UndoGroup, ViewAction};
 pub use mode::{Mode, Tour};
@@ -35,5 +36,6 @@ pub use tool::{Seat, Tool, tools};
 pub use tour::TOUR_PRESET;
 pub use view::framing;
 pub use view_state::{Tab, ViewState};
+pub use wish::Wish;
 
 pub use crate::document::Lens;

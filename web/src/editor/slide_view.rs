@@ -3,18 +3,19 @@
 use std::rc::Rc;
 
 use super::{State, Tab, Tool};
-use crate::document::SlideView;
+use crate::document::{Lens, SlideView};
 
 impl State {
     /// What a talk would show now.
     pub fn slide_view(&self) -> SlideView {
         let view_state = &self.view_state;
+        let lens = view_state.active_lens(&self.document);
         match view_state.tab {
             _ if self.document.is_text() => SlideView::Text,
             _ if self.document.is_coins() => SlideView::Board,
             Tab::Strategy => SlideView::Tree,
-            Tab::Structure if self.document.is_plain_maker_breaker() => {
-                SlideView::Lens { lens: view_state.lens, at: view_state.pinned.clone() }
+            Tab::Structure if lens != Lens::Reason || self.document.is_plain_maker_breaker() => {
+                SlideView::Lens { lens, at: view_state.pinned.clone() }
             }
             Tab::Compare => SlideView::Compare,
             _ => SlideView::Board,

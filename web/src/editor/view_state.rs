@@ -7,6 +7,7 @@ use hyperboard::board::{Side, Vertex};
 use hyperboard::coins::{self, Cell};
 use hyperboard::rules::Move;
 
+use super::Wish;
 use crate::document::{Document, Item, Lens};
 use crate::geometry::Point;
 
@@ -20,16 +21,6 @@ pub enum Tab {
     Text,
 }
 
-impl Tab {
-    /// The lenses are Maker-Breaker's, and a scoring game has its sums in their place.
-    pub fn is_offered(self, document: &Document) -> bool {
-        self != Tab::Structure
-            || document.is_coins()
-            || document.is_plain_maker_breaker()
-            || document.convention().is_scoring()
-    }
-}
-
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct ViewState {
     pub tab: Tab,
@@ -37,7 +28,7 @@ pub struct ViewState {
     pub hovered: Option<Item>,
     /// The vertex that the lens is held on, and for an archipelago the end of a path.
     pub pinned: Vec<Vertex>,
-    /// While the timeline shows an archipelago grow: the steps shown, and their number.
+    /// While the timeline shows an archipelago grow or a kernel shrink: the steps shown, and their number.
     pub growth: Option<(usize, usize)>,
     /// The nodes of the strategy tree that the user has opened or closed, by their ids.
     pub opened: BTreeMap<Vec<usize>, bool>,
@@ -52,6 +43,7 @@ pub struct ViewState {
     pub picked: Option<Vertex>,
     /// A position to test for equivalence, as typed.
     pub versus: String,
+    pub wish: Wish,
     /// Whether a graph shows the hypergraph underneath.
     pub shows_sets: bool,
     pub shows_values: bool,
@@ -80,13 +72,20 @@ impl ViewState {
             shows_values: self.shows_values,
             shows_sets: self.shows_sets,
             versus: self.versus.clone(),
+            wish: Wish { is_sought: false, ..self.wish.clone() },
             cursor: self.cursor,
             ..Self::default()
         }
     }
 
-    pub(super) fn active_lens(&self) -> Lens {
-        if self.tab == Tab::Structure { self.lens } else { Lens::Reason }
+    /// The one last chosen, if this game has it.
+    pub fn lens_on(&self, document: &Document) -> Lens {
+        let offered = document.lenses();
+        if offered.contains(&self.lens) { self.lens } else { offered[0] }
+    }
+
+    pub(super) fn active_lens(&self, document: &Document) -> Lens {
+        if self.tab == Tab::Structure { self.lens_on(document) } else { Lens::Reason }
     }
 
     /// The pinned vertex, or else the one under the pointer.

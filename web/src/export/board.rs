@@ -102,7 +102,12 @@ fn on_paper(mut styles: Styles, trace: &Trace) -> Option<Styles> {
 fn add_stone(frame: &mut Frame, stone: &Stone) {
     let (is_on_edge, label) = (matches!(stone.item, Item::Edge(_)), stone.label());
     let mut node = |layer, styles: &[Option<&'static str>], text: &str| {
-        let styles = [&[(stone.scale != 1.0).then_some("large")], styles].concat();
+        let styles = [
+            &[(stone.scale != 1.0).then_some("large")],
+            styles,
+            &[stone.is_faded.then_some("veiled")],
+        ]
+        .concat();
         frame.node(layer, &Vec::from_iter(styles.into_iter().flatten()), stone.at, text);
     };
     let written = |wanted| {

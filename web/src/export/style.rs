@@ -103,6 +103,7 @@ pub(super) const STYLES: &[(&str, &[Key])] = &[
     ("veiled", &[Opacity(0.25)]),
     ("explained", &[Colour("amber"), Width(4.5)]),
     ("inland", &[Colour("ink")]),
+    ("critical", &[Colour("jade"), Width(7.0)]),
     ("crossing", &[Colour("jade"), Width(4.0)]),
     ("cut", &[Colour("muted"), Width(4.0), Dashes(1.0, 8.0)]),
     ("own", &[Width(3.5)]),

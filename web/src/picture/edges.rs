@@ -49,6 +49,7 @@ pub(super) fn drawn_edges(context: &Context) -> [Vec<Stroke>; 2] {
             Tone::Inland => "inland",
             Tone::Crossing => "crossing",
             Tone::Cut => "cut",
+            Tone::Critical => "critical",
         });
         let own = document.edges[edge].side.filter(|_| document.has_sided_edges());
         let (role, side) = match arena.edges() {

@@ -31,6 +31,7 @@ pub struct Stone {
     pub note: Option<Note>,
     pub is_token: bool,
     pub is_selected: bool,
+    pub is_faded: bool,
     /// While it is free, its tile stands for it.
     pub is_on_tile: bool,
 }
@@ -55,6 +56,7 @@ impl Stone {
             note: None,
             is_token: false,
             is_selected,
+            is_faded: false,
             is_on_tile: false,
         }
     }
@@ -108,6 +110,7 @@ pub(super) fn cells(context: &Context, played: Vec<Option<Played>>) -> Vec<Stone
                 .copied()
                 .or(is_offered.then_some(Ring::Offered)),
             note: markup.highlight.notes.get(&cell).cloned().or(end),
+            is_faded: markup.highlight.faded.contains(&cell),
             is_token: state.tokens.contains(&cell),
             is_on_tile: is_on_tile == Some(true),
             ..Stone::free(item(cell), name, cells[cell], context)

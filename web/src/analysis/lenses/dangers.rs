@@ -63,7 +63,7 @@ pub fn look(setting: &Setting) -> Seen {
     };
     let figures = dangers
         .iter()
-        .map(|danger| (title(danger.kind), marked(std::slice::from_ref(danger))))
+        .map(|danger| (title(danger.kind).to_owned(), marked(std::slice::from_ref(danger))))
         .collect();
     let mut highlight = Highlight { is_spotlight: !dangers.is_empty(), ..marked(&dangers) };
     highlight.ring(Ring::Key, intersection);

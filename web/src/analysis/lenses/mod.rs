@@ -1,12 +1,17 @@
 //! The Structure tab's ways of looking at the position shown.
 //!
-//! All but one are quick enough to run on the page's own thread, within a budget, as the pointer moves.
+//! The reason, the core and the kernel come from the workers. The others are quick enough to run on the page's own
+//! thread, within a budget, as the pointer moves.
 
 mod archipelago;
+mod core;
 mod dangers;
 mod defence;
 mod hot_path;
+mod kernel;
 mod reason;
+
+use std::rc::Rc;
 
 use hyperboard::board::EdgeId;
 use hyperboard::rules::Move;
@@ -14,7 +19,7 @@ use hyperboard::structure::line_graph::Link;
 
 use super::highlight::Highlight;
 use super::setting::Setting;
-use crate::document::brief_budget;
+use crate::document::{Document, brief_budget};
 use crate::editor::Lens;
 
 const TOO_MUCH: &str = "There is too much here to look through at once.";
@@ -40,11 +45,13 @@ pub struct Sight {
     pub text: String,
     pub demonstrations: Vec<Demonstration>,
     /// Small copies of the board, each with a title.
-    pub figures: Vec<(&'static str, Highlight)>,
+    pub figures: Vec<(String, Highlight)>,
     pub line_graph: Option<LineGraph>,
-    /// The steps in which the archipelago grows.
+    /// The steps in which the archipelago grows, or the kernel is reached.
     pub growth: usize,
     pub growth_caption: Option<String>,
+    /// The core as a board of its own, unless it is all or nothing.
+    pub core: Option<Rc<Document>>,
 }
 
 impl Sight {
@@ -57,12 +64,14 @@ impl Sight {
 type Seen = (Sight, Option<Highlight>);
 
 pub fn look(setting: &Setting) -> Seen {
-    match setting.view_state.lens {
+    match setting.view_state.lens_on(setting.document) {
         Lens::Reason => reason::look(setting),
         Lens::Dangers => dangers::look(setting),
         Lens::SafeReplies => defence::safe_replies(setting),
         Lens::Potential => defence::potential(setting),
         Lens::HotPath => hot_path::look(setting),
         Lens::Archipelago => archipelago::look(setting),
+        Lens::Core => core::look(setting),
+        Lens::Kernel => kernel::look(setting),
     }
 }

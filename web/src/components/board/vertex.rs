@@ -42,6 +42,7 @@ pub fn VertexView(Props { stone: shown, owner_title, is_interactive }: &Props) -
         owner.map(|_| "owned").or(leaning.map(|_| "leaning")),
         played.map(|played| if played.is_preview { "previewed" } else { "played" }),
         shown.ring_style(),
+        shown.is_faded.then_some("veiled"),
         shown.is_on_tile.then_some("on-tile"),
     );
     let enlargement = if scale == 1.0 { String::new() } else { format!(" scale({scale})") };

@@ -9,8 +9,8 @@ use gloo::utils::window;
 use yew::prelude::*;
 
 use crate::browser::address::{Address, is_embedded};
-use crate::browser::files::{Found, Given};
-use crate::browser::navigator::Navigator;
+use crate::browser::files::{self, Found, Given};
+use crate::browser::navigator::{Navigator, linked_file};
 use crate::browser::{drawings, visits};
 use crate::components::store::{Store, use_store};
 use crate::document::link::LinkError;
@@ -57,11 +57,15 @@ pub fn use_navigation() -> Navigation {
             page.keep();
         }
     });
+    let candidates = use_state(|| None);
     use_memo((), |()| {
-        let (followed, left) = (page.clone(), page.clone());
+        let (followed, left, ask) = (page.clone(), page.clone(), candidates.setter());
+        followed.follow_linked_file(&ask);
         [
             EventListener::new(&window(), "popstate", move |_| {
-                followed.go(Navigator::follow_address_bar, Action::Revisit)
+                if !followed.follow_linked_file(&ask) {
+                    followed.go(Navigator::follow_address_bar, Action::Revisit);
+                }
             }),
             EventListener::new(&window(), "beforeunload", move |_| left.keep()),
         ]
@@ -88,7 +92,6 @@ pub fn use_navigation() -> Navigation {
         gloo::utils::document().set_title(&format!("{title}{separator}Hyperboard"));
     });
 
-    let candidates = use_state(|| None);
     let (importing, ask) = (page.clone(), candidates.setter());
     let import = use_callback((), move |given, ()| {
         yew::platform::spawn_local(importing.clone().import(given, ask.clone()))
@@ -104,6 +107,9 @@ pub fn use_navigation() -> Navigation {
     });
     Navigation { store, open, import, candidates: (*candidates).clone(), choose, warning }
 }
+
+/// Asks the user which of several readings is meant.
+type Question = UseStateSetter<Option<Rc<[Candidate]>>>;
 
 #[derive(Clone)]
 struct Page {
@@ -129,7 +135,32 @@ impl Page {
         });
     }
 
-    async fn import(self, given: Given, ask: UseStateSetter<Option<Rc<[Candidate]>>>) {
+    /// Says whether the address is an `#open=` link.
+    fn follow_linked_file(&self, ask: &Question) -> bool {
+        let Some(file) = linked_file() else { return false };
+        yew::platform::spawn_local(self.clone().open_linked(file, ask.clone()));
+        true
+    }
+
+    /// As with any link, its board takes the history entry, and joins no deck.
+    async fn open_linked(self, file: Vec<u8>, ask: Question) {
+        let found = files::read_linked(&file).await;
+        if linked_file() != Some(file) {
+            return;
+        }
+        if let Ok([Candidate { document, remark, .. }]) = found.as_deref() {
+            self.navigator.borrow_mut().adopt(document, false);
+            self.store.dispatch(Action::Revisit(document.clone().into()));
+            return self.store.dispatch(Action::Notify(remark.clone()));
+        }
+        self.navigator.borrow().stay();
+        match found {
+            Ok(several) => ask.set(Some(several.into())),
+            Err(cause) => self.store.dispatch(Action::Notify(Some(cause))),
+        }
+    }
+
+    async fn import(self, given: Given, ask: Question) {
         let found = given.read().await;
         ask.set(None);
         let notice = match found {
@@ -144,7 +175,7 @@ impl Page {
     fn take(&self, Candidate { document, remark, .. }: Candidate) {
         if self.store.now().document.deck.is_empty() {
             self.keep();
-            self.navigator.borrow_mut().adopt(&document);
+            self.navigator.borrow_mut().adopt(&document, true);
         }
         self.store.dispatch(Action::Import(document.into(), remark));
     }
