@@ -8,8 +8,8 @@ from typing import Any
 
 #: What these fields hold is text, even where it reads like an alias. A proof stays as written.
 _VERBATIM = frozenset(
-    "status limit winner outcome method explanation label kind reduction proof "
-    "game goal to_move order".split()
+    {"status", "limit", "winner", "outcome", "method", "explanation", "label", "kind", "reduction"}
+    | {"proof", "game", "goal", "to_move", "order"}
 )
 _MOVES = frozenset(["winning_move", "best_move", "move", "answer"])
 _LISTS_OF_MOVES = frozenset(["winning_moves", "some_winning_moves", "line", "moves"])

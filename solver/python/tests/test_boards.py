@@ -43,16 +43,16 @@ class SageStar:
 
 
 class XgiHypergraph:
-    nodes = ("a", "b", "spare")
-    edges = SimpleNamespace(members=lambda: [{"a", "b"}])
+    nodes = ("a", "spare")
+    edges = SimpleNamespace(members=lambda: [{"a"}])
 
 
 class SageHypergraph:
     def ground_set(self) -> list[str]:
-        return ["a", "b", "spare"]
+        return ["a", "spare"]
 
     def blocks(self) -> list[list[str]]:
-        return [["a", "b"]]
+        return [["a"]]
 
 
 def test_moves_on_a_networkx_graph_are_its_own_vertices() -> None:
@@ -70,9 +70,9 @@ def test_the_edges_of_a_multigraph_are_claimed_and_returned_as_pairs() -> None:
 
 
 def test_a_hypergraph_keeps_its_isolated_vertices() -> None:
-    assert hyperboard.solve([["a", "b"]], game="avoider-enforcer").winner == "avoider"
+    assert hyperboard.solve([["a"]], game="avoider-enforcer").winner == "enforcer"
     for board in (XgiHypergraph(), SageHypergraph()):
-        assert hyperboard.solve(board, game="avoider-enforcer").winner == "enforcer"
+        assert hyperboard.solve(board, game="avoider-enforcer").winner == "avoider"
 
 
 def test_sages_numbers_serve_as_vertices_and_as_options() -> None:

@@ -23,7 +23,7 @@ def test_a_search_that_runs_out_is_unknown() -> None:
     [
         HOPELESS,
         {**HOPELESS, "threads": 3},
-        {"find": {"vertices": 32, "where": ["maker-breaker=maker", "waiter-client=client"]}},
+        {"find": {"vertices": 32, "rank": 12, "uniform": True, "where": ["maker-breaker=maker"]}},
     ],
 )
 def test_another_thread_can_run_and_interrupt_it(request_: dict[str, Any]) -> None:
