@@ -37,6 +37,8 @@ pub enum Theorem {
     IncidenceOnPaths,
     /// Two disjoint spanning trees win for Maker.
     Lehman,
+    /// In the plane, a cut is a curve through the faces.
+    PlanarDuality,
 }
 
 impl fmt::Display for Theorem {
@@ -52,6 +54,7 @@ impl fmt::Display for Theorem {
                 "Maker-Maker domination on paths and cycles (Duchêne et al.)"
             }
             Self::IncidenceOnPaths => "Incidence on paths (Bagan et al.)",
+            Self::PlanarDuality => "cuts in a planar graph (Euler's formula and Jordan's curve theorem)",
             Self::Lehman => "Lehman's theorem on two spanning trees",
         })
     }
@@ -64,9 +67,8 @@ fn half_to_the(size: usize) -> i128 {
 impl Listed {
     /// The criterion that shows the claim, if one does.
     pub fn by_potential(&self, budget: &mut Budget) -> Result<Option<Theorem>, Stop> {
-        let is_race = self.families.len() == 2 && !self.convention().is_scoring();
         let is_ordered = self.clock.order.is_some();
-        if is_race || is_ordered || self.is_hurried() || self.rules.tokens.is_some() {
+        if self.is_race() || is_ordered || self.is_hurried() || self.rules.tokens.is_some() {
             return Ok(None);
         }
         let is_client = self.convention().has_waiter() && self.hero == Side::First;
