@@ -24,6 +24,10 @@ for (const colorScheme of ["light", "dark"]) {
       await tab.page.getByRole("tab", { name }).click();
       await audit(tab, name);
     }
+    await tab.page.getByRole("tab", { name: "Compare" }).click();
+    await tab.button("Find a board by its outcomes").click();
+    await audit(tab, "the finder");
+    await tab.page.getByRole("tab", { name: "Text" }).click();
     for (const dialog of ["Gallery", "Export", "Share", "Deck", "Help"]) {
       await tab.button(dialog).click();
       await tab.page.getByRole("dialog").waitFor();

@@ -25,6 +25,8 @@ test("shrink tic-tac-toe, open its core, and come back", async (open) => {
   await tab.shows("Maker wins with just 5 of the 8 edges, and none of these can go. The whole board can spare any one edge.");
   assert.deepEqual([await count(tab, ".edge.explained"), await count(tab, ".edge.critical"), await count(tab, ".vertex.veiled")], [5, 0, 2]);
 
+  assert.match((await tab.export("Picture as SVG")).buffer.toString(), /opacity="0?\.25"/);
+
   await tab.button("Open the core as a new board").click();
   await tab.shows("Maker wins, and the board is its own core. 5 edges are critical.");
   assert.deepEqual([await count(tab, ".edge.critical"), await count(tab, ".vertex")], [5, 7]);
@@ -107,9 +109,9 @@ test("a search says when it rules everything out or is contradictory, and can be
 });
 
 test("a link opens the text that it holds, at the start or later, in its own history entry", async (open) => {
-  const tab = await open(linkTo("100% é\né <b>#1</b>"));
+  const tab = await open(linkTo({ edges: [["100%", "é"], ["é", "<b>#1</b>"]] }));
   await tab.says("status", "Maker wins");
-  await tab.vertex("100%").waitFor();
+  await tab.vertex("<b>#1</b>").waitFor();
   assert.match(await tab.address(), /#v1=/);
 
   await tab.page.evaluate((fragment) => (location.hash = fragment), linkTo("p hs 4 2\n1 2\n3 4\n"));

@@ -47,7 +47,7 @@ pub fn minimise(
 fn sweep(
     edges: &mut Vec<EdgeId>,
     needed: &mut FxHashSet<EdgeId>,
-    test: &mut dyn FnMut(&[EdgeId]) -> Result<Option<bool>, Stop>,
+    test: &mut impl FnMut(&[EdgeId]) -> Result<Option<bool>, Stop>,
 ) -> Result<bool, Stop> {
     let untried = Vec::from_iter(edges.iter().copied().filter(|edge| !needed.contains(edge)));
     let (mut untried, mut length, count) = (&untried[..], untried.len(), edges.len());

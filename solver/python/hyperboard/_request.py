@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import json
+import math
 import operator
+import sys
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from typing import Any, Protocol, SupportsFloat, SupportsIndex, TypeAlias, TypedDict
 
@@ -68,7 +70,7 @@ class Fields(TypedDict, total=False):
 
 def request_text(board: Board, fields: Mapping[str, Any], names: Names) -> str:
     """The request in JSON. `names` learns its vertices."""
-    return json.dumps(_request(board, fields, names), default=_plain)
+    return json.dumps(_request(board, fields, names), default=_plain, allow_nan=False)
 
 
 def _plain(value: Any) -> Any:
@@ -151,6 +153,10 @@ def _request(board: Board, fields: Mapping[str, Any], names: Names) -> dict[str,
         request["root"] = names.of(request["root"])
     if "versus" in request:
         request["versus"] = _request(request["versus"], {}, Names())
+    for field in request.keys() & {"timeout", "memory"}:
+        # JSON has no infinity.
+        if request[field] == math.inf:
+            request[field] = sys.float_info.max
     if isinstance(request.get("ask"), str):
         request["ask"] = [request["ask"]]
     return request

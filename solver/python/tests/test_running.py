@@ -1,5 +1,6 @@
 """A long search among other threads and signals."""
 
+import math
 import signal
 import threading
 import time
@@ -16,6 +17,10 @@ HOPELESS: dict[str, Any] = {"preset": "grid:9x9:5", "game": "avoider-enforcer"}
 def test_a_search_that_runs_out_is_unknown() -> None:
     answer = hyperboard.solve(HOPELESS, timeout=0.05)
     assert (answer.status, answer.limit, answer.winner) == ("unknown", "time", None)
+
+
+def test_a_budget_may_be_infinite() -> None:
+    assert hyperboard.solve([[1]], timeout=math.inf, memory=math.inf).status == "solved"
 
 
 @pytest.mark.parametrize(

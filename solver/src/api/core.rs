@@ -46,7 +46,11 @@ pub fn fill_in(
     let shown =
         figure.map_or(Vec::new(), |figure| [&figure.edges[..], &figure.other_edges].concat());
 
-    let mut ended = part.start_from(&shown, judge).and_then(|()| part.shed_edges(judge));
+    // Where it is monotone, every critical edge lies in every core.
+    let mut ended = match asks_core || boards.is_monotone() {
+        true => part.start_from(&shown, judge).and_then(|()| part.shed_edges(judge)),
+        false => Ok(()),
+    };
     let suspects = if boards.is_monotone() { part.edges.clone() } else { all.clone() };
     if asks_core {
         ended = ended.and_then(|()| part.shed_vertices(judge));

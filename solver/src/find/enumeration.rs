@@ -59,7 +59,7 @@ impl<'a> Enumeration<'a> {
             return Ok(Step::RuledOut(self.vertices - 1));
         };
         let stored = self.parents.len() + self.children.len() + self.seen.len();
-        if stored * (BYTES_PER_BOARD + size_of_val(&board.edges[..])) > judge.budget.bytes() / 2 {
+        if stored * (BYTES_PER_BOARD + size_of_val(&board.edges[..])) > judge.budget.bytes() / 4 {
             return Ok(Step::OutOfRoom);
         }
         match self.wanted.fit(&board, judge)? {

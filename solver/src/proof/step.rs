@@ -108,8 +108,8 @@ macro_rules! leads_on {
             | Rule::List { next: $next }
             | Rule::Defend { next: $next }
             | Rule::InReach { next: $next }
-| Rule::Faces { next: $next, .. }
-| Rule::Capture { next: $next, .. }
+            | Rule::Faces { next: $next, .. }
+            | Rule::Capture { next: $next, .. }
             | Rule::Deal { next: $next, .. }
             | Rule::Pairing { next: $next, .. }
     };
@@ -138,9 +138,9 @@ impl Step {
             }
             Rule::Faces { faces, .. } => all.extend(faces.iter_mut().flatten()),
             Rule::Links { links } => all.extend(links.iter_mut().flat_map(|link| &mut link.ends)),
-            Rule::Deal { pairs, .. } | Rule::Pairing { pairs, .. } | Rule::Capture { pairs, .. } => {
-                all.extend(pairs.as_flattened_mut())
-            }
+            Rule::Deal { pairs, .. }
+            | Rule::Pairing { pairs, .. }
+            | Rule::Capture { pairs, .. } => all.extend(pairs.as_flattened_mut()),
             Rule::Threats { cells } | Rule::FewCrossings { cells } => all.extend(cells),
             Rule::TwoTrees { trees } => all.extend(trees.iter_mut().flatten()),
             _ => {}

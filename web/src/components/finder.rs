@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::Store;
 use super::board::Thumbnail;
-use super::controls::{Button, chosen};
+use super::controls::{Button, chosen, focus};
 use super::field::{Field, count_in};
 use super::icon::Icon;
 use super::new_board::NewBoardButton;
@@ -27,10 +27,14 @@ pub struct Props {
 
 #[component]
 pub fn Finder(Props { store, wish, finding }: &Props) -> Html {
-    let is_open = use_state(|| false);
-    let (toggle, is_open) = (is_open.clone(), *is_open || wish.is_sought);
-    if !is_open {
-        let onclick = move |_| toggle.set(true);
+    let (was_sought, is_opened) = (use_memo((), |()| wish.is_sought), use_state(|| false));
+    use_effect_with(*is_opened, |&is_opened| {
+        if is_opened {
+            focus(".finder select");
+        }
+    });
+    if !*was_sought && !*is_opened {
+        let onclick = move |_| is_opened.set(true);
         return html! { <div class="finder"><Button label="Find a board by its outcomes" class="outlined" {onclick} /></div> };
     }
     let add =
@@ -151,7 +155,7 @@ fn list(
     });
     html! {
         <select aria-label={format!("{label} {}", place + 1)} {onchange}>
-            for (index, title) in titles.enumerate() { <option selected={current == Some(index)}>{ title }</option> }
+            for (index, title) in titles.enumerate() { <option key={format!("{title} in {current:?}")} selected={current == Some(index)}>{ title.clone() }</option> }
         </select>
     }
 }

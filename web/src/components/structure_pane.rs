@@ -54,6 +54,8 @@ pub struct Props {
 pub fn StructurePane(Props { store, document, scene, lens: in_use, versus }: &Props) -> Html {
     let Sight { text, demonstrations, figures, growth, core, .. } = &scene.sight;
     let (lenses, is_scoring) = (document.lenses(), document.convention().is_scoring());
+    let is_unmarked = *in_use == Lens::Kernel && *growth == 0 && scene.highlight.notes.is_empty();
+    let entries = legend(*in_use, is_scoring);
     let is_sum = |lens| is_scoring && lens == Lens::Reason;
     html! {
         <div class="structure">
@@ -89,7 +91,7 @@ pub fn StructurePane(Props { store, document, scene, lens: in_use, versus }: &Pr
                     <figcaption>{ "The line graph, with a node for each edge. A path avoids the dashed, forbidden pairs, and has no shortcut." }</figcaption>
                 </figure>
             }
-            if let entries @ [_, ..] = legend(*in_use, is_scoring) {
+            if !entries.is_empty() && !is_unmarked {
                 <ul class="legend">
                     for &(class, meaning) in entries { <li><i {class} />{ meaning }</li> }
                 </ul>

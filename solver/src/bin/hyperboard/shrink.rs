@@ -1,6 +1,7 @@
 //! `hyperboard shrink`.
 
 use std::io::{self, Write};
+use std::mem::{replace, take};
 
 use hyperboard::Request;
 use hyperboard::api::{Ask, Core, Game, Status, Wording};
@@ -15,7 +16,8 @@ pub fn run(options: &Options) -> io::Result<Status> {
         return Err(io::Error::other("a coin puzzle has no edges to take away"));
     }
     // What else was asked is meant for the smaller board.
-    let asks = std::mem::replace(&mut request.ask, vec![Ask::Core]);
+    let asks = replace(&mut request.ask, vec![Ask::Core]);
+    let details = (request.root.take(), take(&mut request.ends), request.proof_version.take());
     let answer = solve_with_spinner(&request);
     let (Some(core), Some(value)) = (&answer.core, answer.value(request.rules())) else {
         let unknown = answer.limit.map(|limit| format!("The winner is unknown: {limit}."));
@@ -25,6 +27,7 @@ pub fn run(options: &Options) -> io::Result<Status> {
     };
     let mut smaller = Request::clone(&core.request);
     smaller.ask = asks;
+    (smaller.root, smaller.ends, smaller.proof_version) = details;
     writeln!(io::stdout(), "{}", serde_json::to_string(&smaller)?)?;
     let verdict = Wording::of(&request).sentence(value);
     let remark = match answer.limit {

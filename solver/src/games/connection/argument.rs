@@ -32,7 +32,8 @@ pub fn explain<const W: usize>(
         draw_stretches(&list, whole, &mut figure);
     }
     let opening = if first.is_some() { "takes #, and then has" } else { "has" };
-    let what = if winner == MAKER { "between the two ends" } else { "that cuts the two ends apart" };
+    let what =
+        if winner == MAKER { "between the two ends" } else { "that cuts the two ends apart" };
     let text = format!(
         "{name} {opening} a virtual connection {what}: a stone in any of its marked parts has an answer in the same part."
     );

@@ -85,7 +85,8 @@ pub struct Board<const W: usize> {
 
 impl<const W: usize> Board<W> {
     pub fn new(graph: &Neighbours, faces: Option<&[Face]>, owners: &[Option<Side>]) -> Self {
-        let makers = Network::new(graph.iter().map(|near| near.iter().copied().collect()).collect());
+        let makers =
+            Network::new(graph.iter().map(|near| near.iter().copied().collect()).collect());
         let breakers = faces.map(|faces| Network::of_faces(graph.len(), faces));
         let networks = [makers].into_iter().chain(breakers).collect();
         let mut board = Self { free: (TERMINALS.len()..graph.len()).collect(), networks };

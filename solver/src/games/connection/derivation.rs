@@ -17,7 +17,12 @@ type Way<const W: usize> = (Vertex, [VertexSet<W>; 2], VertexSet<W>);
 
 impl<const W: usize> Links<W> {
     /// Adds a link within the `carrier` of a known one to `list`, and returns its place there.
-    pub fn derive(&self, ends: [Vertex; 2], carrier: VertexSet<W>, list: &mut Vec<Derived>) -> usize {
+    pub fn derive(
+        &self,
+        ends: [Vertex; 2],
+        carrier: VertexSet<W>,
+        list: &mut Vec<Derived>,
+    ) -> usize {
         let ends @ [a, b] = [ends[0].min(ends[1]), ends[0].max(ends[1])];
         let serves = |known: &Derived| {
             known.ends == ends && known.carrier.iter().all(|&cell| carrier.contains(cell))
@@ -45,7 +50,8 @@ impl<const W: usize> Links<W> {
         let middles = ((self.points - self.free) | carrier).without(a).without(b);
         for middle in middles.iter().filter(|&middle| middle > 1) {
             let halves = |end| self.between([end, middle]).iter().filter(|c| c.is_subset(&carrier));
-            for (&one, &other) in halves(a).flat_map(|one| halves(b).map(move |other| (one, other))) {
+            for (&one, &other) in halves(a).flat_map(|one| halves(b).map(move |other| (one, other)))
+            {
                 if one.meets(&other) {
                     continue;
                 }

@@ -127,7 +127,8 @@ impl<'a, 'j, 'b, const W: usize> Connection<'a, 'j, 'b, W> {
         };
         let Standing::Won(win) = standing else { return Ok(standing) };
         let captured = captured[win.winner as usize].as_flattened().iter().copied().collect();
-        let zone = board.shrunk(win.zone | captured, win.winner.other(), &mut self.surveyor.killers);
+        let zone =
+            board.shrunk(win.zone | captured, win.winner.other(), &mut self.surveyor.killers);
         Ok(Standing::Won(Win { zone, ..win }))
     }
 

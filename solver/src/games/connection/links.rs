@@ -63,7 +63,17 @@ impl<const W: usize> Links<W> {
         budget: &mut Budget,
     ) -> Result<(), Stop> {
         if self.caps[0] == 0 {
-            self.caps = [tune("C0", 2.), tune("C1", 6.), tune("C2", 30.), tune("C3", 30.), tune("C4", 15.), tune("C5", 1.), tune("C6", 6.), tune("C7", 10.)].map(|x| x as usize);
+            self.caps = [
+                tune("C0", 2.),
+                tune("C1", 6.),
+                tune("C2", 30.),
+                tune("C3", 30.),
+                tune("C4", 15.),
+                tune("C5", 1.),
+                tune("C6", 6.),
+                tune("C7", 10.),
+            ]
+            .map(|x| x as usize);
         }
         self.begin(network, free);
         while self.between([0, 1]).is_empty() {
@@ -72,7 +82,8 @@ impl<const W: usize> Links<W> {
                     self.extend(a, b, carrier);
                     self.extend(b, a, carrier);
                     add_minimal(&mut self.pairs[place(ends)].extended, carrier);
-                    (self.linked[a], self.linked[b]) = (self.linked[a].with(b), self.linked[b].with(a));
+                    (self.linked[a], self.linked[b]) =
+                        (self.linked[a].with(b), self.linked[b].with(a));
                 }
             } else if let Some(ends) = self.to_combine.pop_front() {
                 self.combine(ends, VertexSet::EMPTY, VertexSet::EMPTY);
@@ -100,7 +111,8 @@ impl<const W: usize> Links<W> {
 
     fn begin(&mut self, network: &Network<W>, free: VertexSet<W>) {
         for used in self.used_pairs.drain(..) {
-            let Pair { links, extended, threats, new_threats, spared, is_waiting } = &mut self.pairs[used];
+            let Pair { links, extended, threats, new_threats, spared, is_waiting } =
+                &mut self.pairs[used];
             (*spared, *is_waiting) = (VertexSet::EMPTY, false);
             [links, extended, threats, new_threats].into_iter().for_each(Vec::clear);
         }
@@ -136,8 +148,13 @@ impl<const W: usize> Links<W> {
         }
         for other in others.iter() {
             let from = place([middle, other]);
-            let loose = usize::from(self.free.contains(end)) + usize::from(self.free.contains(other));
-            let most = if end < 2 || other < 2 { 64 } else { [self.caps[7], self.caps[6], self.caps[0]][loose] };
+            let loose =
+                usize::from(self.free.contains(end)) + usize::from(self.free.contains(other));
+            let most = if end < 2 || other < 2 {
+                64
+            } else {
+                [self.caps[7], self.caps[6], self.caps[0]][loose]
+            };
             self.work += self.pairs[from].extended.len();
             for index in 0..self.pairs[from].extended.len() {
                 let second_part = self.pairs[from].extended[index];
@@ -145,7 +162,11 @@ impl<const W: usize> Links<W> {
                 if second_part.meets(&taken) || both.len() > most {
                     continue;
                 }
-                if is_threat { self.add_threat([end, other], both) } else { self.add_link([end, other], both) }
+                if is_threat {
+                    self.add_threat([end, other], both)
+                } else {
+                    self.add_link([end, other], both)
+                }
             }
         }
     }
@@ -159,7 +180,11 @@ impl<const W: usize> Links<W> {
     }
 
     fn add_link(&mut self, ends: [Vertex; 2], carrier: VertexSet<W>) {
-        let most = if ends.iter().all(|&end| self.free.contains(end)) { self.caps[1] } else { self.caps[4] };
+        let most = if ends.iter().all(|&end| self.free.contains(end)) {
+            self.caps[1]
+        } else {
+            self.caps[4]
+        };
         let Pair { links, threats, new_threats, .. } = self.pair_mut(ends);
         if has_subset(links, carrier) {
             return;
@@ -174,10 +199,19 @@ impl<const W: usize> Links<W> {
     }
 
     fn add_threat(&mut self, ends: [Vertex; 2], carrier: VertexSet<W>) {
-        let most = if ends[0] + ends[1] == 1 { 1000 } else if ends.iter().all(|&end| self.free.contains(end)) { self.caps[2] } else { self.caps[3] };
+        let most = if ends[0] + ends[1] == 1 {
+            1000
+        } else if ends.iter().all(|&end| self.free.contains(end)) {
+            self.caps[2]
+        } else {
+            self.caps[3]
+        };
         let free = self.free;
         let Pair { links, threats, new_threats, spared, is_waiting, .. } = self.pair_mut(ends);
-        if has_subset(links, carrier) || has_subset(threats, carrier) || has_subset(new_threats, carrier) {
+        if has_subset(links, carrier)
+            || has_subset(threats, carrier)
+            || has_subset(new_threats, carrier)
+        {
             return;
         }
         threats.retain(|known| !carrier.is_subset(known));

@@ -51,7 +51,10 @@ impl ConnectionGame {
             return Ok(None);
         };
         let is_plain = arena.rules == Rules::plain(Convention::MakerBreaker);
-        if !is_plain || !state.is_unrestricted() || !(2..=MOST_VERTICES).contains(&graph.vertex_count()) {
+        if !is_plain
+            || !state.is_unrestricted()
+            || !(2..=MOST_VERTICES).contains(&graph.vertex_count())
+        {
             return Ok(None);
         }
         let graph = simple(graph);

@@ -22,7 +22,8 @@ pub fn add_currents<const W: usize>(
     let mut rows = vec![0.0; size * (size + 1)];
     for (&point, (index, row)) in points.iter().zip(rows.chunks_mut(size + 1).enumerate()) {
         for (column, &other) in points.iter().enumerate().skip(index) {
-            row[column] = if wires[point].contains(other) { -conductance(point, other) } else { 0.0 };
+            row[column] =
+                if wires[point].contains(other) { -conductance(point, other) } else { 0.0 };
         }
         row[index] = wires[point].iter().map(|other| conductance(point, other)).sum::<f32>() + LEAK;
         row[size] = if wires[point].contains(0) { 1.0 } else { 0.0 };

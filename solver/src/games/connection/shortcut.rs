@@ -22,9 +22,8 @@ pub fn find<const W: usize>(
     budget: &mut Budget,
 ) -> Result<Option<Shortcut>, Stop> {
     let Surveyor { mut links, mut killers, .. } = Surveyor::<W>::default();
-    let spare = |cells: VertexSet<W>| {
-        (!cells.is_empty()).then(|| Shortcut::Spare(cells.iter().collect()))
-    };
+    let spare =
+        |cells: VertexSet<W>| (!cells.is_empty()).then(|| Shortcut::Spare(cells.iter().collect()));
     let mut rest = board.clone();
     rest.fill_in(&[hero.other()], &mut killers);
     if rest.free != board.free {

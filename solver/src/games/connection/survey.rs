@@ -28,7 +28,18 @@ pub struct Surveyor<const W: usize> {
 
 impl<const W: usize> Default for Surveyor<W> {
     fn default() -> Self {
-        let t = [tune("T0", 1.0), tune("T1", 1.0), tune("T2", 0.5), tune("T3", 0.3), tune("T4", 0.0), tune("T5", 1.0), tune("T6", 0.0), tune("T7", 0.0), tune("T8", 20.0), tune("T9", 0.0)];
+        let t = [
+            tune("T0", 1.0),
+            tune("T1", 1.0),
+            tune("T2", 0.5),
+            tune("T3", 0.3),
+            tune("T4", 0.0),
+            tune("T5", 1.0),
+            tune("T6", 0.0),
+            tune("T7", 0.0),
+            tune("T8", 20.0),
+            tune("T9", 0.0),
+        ];
         Self { links: Links::default(), killers: Default::default(), t }
     }
 }
@@ -84,7 +95,11 @@ impl<const W: usize> Surveyor<W> {
             let numbers = match dominated.contains(vertex) {
                 // The zone that refutes the better move refutes this one.
                 true => ProofNumbers::new(mover, 1e6, 1e-3),
-                false => ProofNumbers::new(mover, size * t[3] * doubt * (cells.len() as f32).powf(t[9]), size / doubt.powf(t[4])),
+                false => ProofNumbers::new(
+                    mover,
+                    size * t[3] * doubt * (cells.len() as f32).powf(t[9]),
+                    size / doubt.powf(t[4]),
+                ),
             };
             Guess { vertex, numbers, was_tried: false }
         };

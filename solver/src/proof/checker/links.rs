@@ -43,7 +43,10 @@ impl Network {
         let mut face_along = HashMap::new();
         for (number, face) in faces.iter().enumerate() {
             for (&from, &to) in face.iter().zip(face.iter().cycle().skip(1)) {
-                require(face_along.insert([from, to], number).is_none(), "two faces are on one side of an edge")?;
+                require(
+                    face_along.insert([from, to], number).is_none(),
+                    "two faces are on one side of an edge",
+                )?;
             }
         }
         let drawn = CellSet::from_iter(faces.iter().flatten().copied());
@@ -118,11 +121,17 @@ impl Network {
             let is_open = |&end: &Vertex| self.owner(end, state) != Some(self.side.other());
             require(ends.iter().all(is_open), "a link ends in a stone of the opponent's")?;
             let are_adjacent = ways.is_empty()
-                && (self.near(*a, state, budget)?.contains(*b) || self.near(*b, state, budget)?.contains(*a));
-            let (mut carrier, mut weak_spots) = (CellSet::default(), are_adjacent.then(CellSet::default));
+                && (self.near(*a, state, budget)?.contains(*b)
+                    || self.near(*b, state, budget)?.contains(*a));
+            let (mut carrier, mut weak_spots) =
+                (CellSet::default(), are_adjacent.then(CellSet::default));
             for way in ways {
-                require(way.iter().all(|&part| part < carriers.len()), "a link rests on a later one")?;
-                let middle = links[way[0]].other_end(*a).filter(|&m| links[way[1]].other_end(*b) == Some(m));
+                require(
+                    way.iter().all(|&part| part < carriers.len()),
+                    "a link rests on a later one",
+                )?;
+                let middle =
+                    links[way[0]].other_end(*a).filter(|&m| links[way[1]].other_end(*b) == Some(m));
                 let middle = middle.ok_or("two links do not meet")?;
                 let [one, other] = way.map(|part| &carriers[part]);
                 budget.spend(carrier.len() + one.len() + other.len())?;
@@ -132,9 +141,13 @@ impl Network {
                 require(is_apart, "two links need the same cell")?;
                 carrier = CellSet::union([&carrier, &needed]);
                 let weak = if to_take.is_some() { needed } else { CellSet::default() };
-                weak_spots = Some(weak_spots.map_or_else(|| weak.clone(), |spots| spots.within(&weak)));
+                weak_spots =
+                    Some(weak_spots.map_or_else(|| weak.clone(), |spots| spots.within(&weak)));
             }
-            require(weak_spots.is_some_and(|spots| spots.is_empty()), "the opponent can break a link")?;
+            require(
+                weak_spots.is_some_and(|spots| spots.is_empty()),
+                "the opponent can break a link",
+            )?;
             carriers.push(carrier);
         }
         let joins = links.last().is_some_and(|last| last.other_end(0) == Some(1));
@@ -174,5 +187,7 @@ fn has_no_detour(graph: &Graph, drawn: &CellSet) -> bool {
         parts.union(a, b);
     }
     let mut entries = edges().filter(|&[a, b]| drawn.contains(a) && !drawn.contains(b));
-    entries.all(|[contact, inner]| *contacts.entry(parts.find_mut(inner)).or_insert(contact) == contact)
+    entries.all(|[contact, inner]| {
+        *contacts.entry(parts.find_mut(inner)).or_insert(contact) == contact
+    })
 }

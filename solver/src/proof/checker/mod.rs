@@ -66,7 +66,8 @@ pub fn check(
     budget: &mut Budget,
 ) -> Result<BTreeSet<Theorem>, (usize, Fault)> {
     let (waiting, trusted, breakers) = Default::default();
-    let mut checker = Checker { claim, steps, budget, waiting, bytes: 0, trusted, breakers, at: root };
+    let mut checker =
+        Checker { claim, steps, budget, waiting, bytes: 0, trusted, breakers, at: root };
     let mut run = || {
         checker.reach(root, Position::Whole(claim.start.clone()))?;
         while let Some((index, position)) = checker.waiting.pop_first() {
@@ -168,9 +169,10 @@ impl Checker<'_, '_> {
             (Rule::FewCrossings { cells }, Position::Whole(state)) => {
                 require(has_few_crossings(self.claim, &state, cells), "Maker may join the parts")
             }
-            (rule @ (Rule::Faces { .. } | Rule::Capture { .. } | Rule::Links { .. }), Position::Whole(state)) => {
-                self.check_connection(rule, state)
-            }
+            (
+                rule @ (Rule::Faces { .. } | Rule::Capture { .. } | Rule::Links { .. }),
+                Position::Whole(state),
+            ) => self.check_connection(rule, state),
             (rule, Position::Listed(listed)) => self.check_cut(rule, listed),
             _ => Err("the sets have not been listed".into()),
         }
@@ -191,8 +193,13 @@ impl Checker<'_, '_> {
                 next
             }
             Rule::Links { links } => {
-                let network = if claim.hero == Side::First { Some(&makers) } else { self.breakers.as_ref() };
-                return network.ok_or("no step has shown the faces")?.check_links(links, &state, self.budget);
+                let network =
+                    if claim.hero == Side::First { Some(&makers) } else { self.breakers.as_ref() };
+                return network.ok_or("no step has shown the faces")?.check_links(
+                    links,
+                    &state,
+                    self.budget,
+                );
             }
             _ => return Err("the sets have not been listed".into()),
         };

@@ -54,7 +54,9 @@ impl fmt::Display for Theorem {
                 "Maker-Maker domination on paths and cycles (Duchêne et al.)"
             }
             Self::IncidenceOnPaths => "Incidence on paths (Bagan et al.)",
-            Self::PlanarDuality => "cuts in a planar graph (Euler's formula and Jordan's curve theorem)",
+            Self::PlanarDuality => {
+                "cuts in a planar graph (Euler's formula and Jordan's curve theorem)"
+            }
             Self::Lehman => "Lehman's theorem on two spanning trees",
         })
     }

@@ -28,7 +28,9 @@ impl Prover<'_, '_, '_> {
         self.connection = None;
         self.known.clear();
         Ok(Some(match game.faces.clone() {
-            Some(faces) => self.write(Rule::Faces { faces, next: proved.step }, cells_in_play(position)),
+            Some(faces) => {
+                self.write(Rule::Faces { faces, next: proved.step }, cells_in_play(position))
+            }
             None => proved,
         }))
     }

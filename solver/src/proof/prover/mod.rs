@@ -28,7 +28,8 @@ use crate::search::Key;
 pub fn prove(judge: &mut Judge, claim: &Claim, steps: &mut Vec<Step>) -> Result<(), Stop> {
     let (written, known, finders, trail, connection) = Default::default();
     let owners = claim.start.owners.clone();
-    let mut prover = Prover { claim, judge, owners, written, known, bytes: 0, finders, trail, connection };
+    let mut prover =
+        Prover { claim, judge, owners, written, known, bytes: 0, finders, trail, connection };
     let root = prover.prove(&Position::Whole(claim.start.clone()));
     match root {
         Ok(root) => _ = prover.step_of(root),

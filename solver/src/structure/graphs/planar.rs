@@ -58,8 +58,10 @@ impl Drawing<'_> {
             if let [end] = inside[..]
                 && self.has(end)
             {
-                let chords = contacts.iter().filter(|&&v| v < end && !self.edges.contains(&[v, end]));
-                fragments.extend(chords.map(|&v| Fragment { inside: vec![], contacts: vec![v, end] }));
+                let chords =
+                    contacts.iter().filter(|&&v| v < end && !self.edges.contains(&[v, end]));
+                fragments
+                    .extend(chords.map(|&v| Fragment { inside: vec![], contacts: vec![v, end] }));
             } else if contacts.len() > 1 {
                 fragments.push(Fragment { inside, contacts });
             }

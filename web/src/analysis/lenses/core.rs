@@ -29,13 +29,8 @@ pub fn look(setting: &Setting) -> Seen {
     let as_drawn = |edges: &[EdgeId]| Vec::from_iter(edges.iter().map(|&edge| order[edge]));
     let (edges, verdict) = (as_drawn(edges), setting.wording.verdict(value));
     let mut highlight = Highlight::spotlight(&edges);
-    let in_core = setting.graph.vertices_of(&edges);
     if !edges.is_empty() && !document.is_played_on_edges() {
-        let is_spare = |&vertex: &usize| {
-            in_core.binary_search(&vertex).is_err()
-                && !request.vertices.contains(&reader.name(vertex))
-        };
-        highlight.faded = setting.graph.vertices().filter(is_spare).collect();
+        highlight.faded = document.vertices_outside(request).collect();
     }
 
     let total = counted(document.edges.len(), "edge", "edges");
