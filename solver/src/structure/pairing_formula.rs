@@ -68,7 +68,8 @@ impl PairingFormula {
             }
         }
         for edge in graph.edges() {
-            solver.add_clause_reuse(&mut pairs_in(edge).filter_map(|pair| served[&pair].1).collect());
+            solver
+                .add_clause_reuse(&mut pairs_in(edge).filter_map(|pair| served[&pair].1).collect());
         }
         for rivals in rivals {
             room = room.checked_sub(rivals.len().saturating_pow(2) / 2).ok_or(Stop::Memory)?;
@@ -88,7 +89,8 @@ impl PairingFormula {
             self.solver.cb_mut().0 = 0;
             let result = self.solver.solve_limited(&[]);
             if result == lbool::TRUE {
-                let chosen = self.pairs.iter().filter(|(_, is)| self.solver.value_lit(*is) == lbool::TRUE);
+                let chosen =
+                    self.pairs.iter().filter(|(_, is)| self.solver.value_lit(*is) == lbool::TRUE);
                 return Ok(Some(chosen.map(|&(pair, _)| pair).collect()));
             }
             if result == lbool::FALSE {

@@ -92,7 +92,9 @@ pub(crate) fn canonical_order<const W: usize>(
     colouring.refine(budget)?;
     for _ in 0..MOST_TIES {
         let mut classes = colouring.order.chunk_by(|one, other| one.0 == other.0);
-        let Some(tie @ &[(colour, vertex), ..]) = classes.find(|class| class.len() > 1) else { break };
+        let Some(tie @ &[(colour, vertex), ..]) = classes.find(|class| class.len() > 1) else {
+            break;
+        };
         orders = orders.saturating_mul(tie.len() as u64);
         colouring.colours[vertex] = mix(!colour);
         colouring.refine(budget)?;

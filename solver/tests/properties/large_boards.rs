@@ -20,10 +20,16 @@ fn proved(mut request: Value) -> Value {
 
 /// The rows of `length` cells on a square, under these names.
 fn rows(side: isize, length: isize, names: &[usize]) -> Vec<Vec<usize>> {
-    let starts = (0..side * side).flat_map(|cell| [(1, 0), (0, 1), (1, 1), (1, -1)].map(|way| (cell, way)));
+    let starts =
+        (0..side * side).flat_map(|cell| [(1, 0), (0, 1), (1, 1), (1, -1)].map(|way| (cell, way)));
     let row = |(start, (right, down)): (isize, (isize, isize))| {
-        let places = (0..length).map(|step| (start % side + step * right, start / side + step * down));
-        places.map(|(x, y)| (x < side && (0..side).contains(&y)).then(|| names[(y * side + x) as usize])).collect()
+        let places =
+            (0..length).map(|step| (start % side + step * right, start / side + step * down));
+        places
+            .map(|(x, y)| {
+                (x < side && (0..side).contains(&y)).then(|| names[(y * side + x) as usize])
+            })
+            .collect()
     };
     starts.filter_map(row).collect()
 }
@@ -51,7 +57,8 @@ fn maker_wins_in_a_window_of_such_a_board() {
 fn a_short_win_is_found_whichever_side_has_it() {
     // One move makes two open threes, or has made them.
     for (third, to_move) in [("a1", "alice"), ("h8", "bob")] {
-        let claimed = json!({"alice": ["f8", "g8", "h9", "h10", third], "bob": ["f10", "j6", "k11", "e5"]});
+        let claimed =
+            json!({"alice": ["f8", "g8", "h9", "h10", third], "bob": ["f10", "j6", "k11", "e5"]});
         let request = json!({"preset": "mnk:15x15:5", "claimed": claimed, "to_move": to_move});
         assert_eq!(proved(request)["winner"], "alice");
     }

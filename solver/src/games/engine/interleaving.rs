@@ -40,7 +40,9 @@ pub fn interleave<'b, E: Engine<'b>, T>(
         index %= strands.len();
         let is_alone = strands.len() == 1;
         let strand = &mut strands[index];
-        match engine.within_steps(if is_alone { usize::MAX } else { strand.steps }, &mut strand.method) {
+        match engine
+            .within_steps(if is_alone { usize::MAX } else { strand.steps }, &mut strand.method)
+        {
             Ok(Some(Some(answer))) => return Ok(answer),
             Ok(None) => {
                 strand.steps = strand.steps.saturating_mul(strand.growth);

@@ -4,8 +4,8 @@
 use super::{Standing, Win};
 use crate::board::{Vertex, VertexSet};
 use crate::budget::{Budget, Stop};
-use crate::structure::symmetry::canonical_order;
 use crate::games::connection::tune;
+use crate::structure::symmetry::canonical_order;
 
 /// A search that ends within so many steps is not worth a look at the board's symmetries.
 pub const RELABEL_AFTER: usize = 5_000_000;
@@ -17,7 +17,10 @@ pub struct Relabelling {
 
 impl Relabelling {
     /// Whether the symmetries look numerous enough to pay for numbering every position.
-    pub fn pays<const W: usize>(families: &[&[VertexSet<W>]], budget: &mut Budget) -> Result<bool, Stop> {
+    pub fn pays<const W: usize>(
+        families: &[&[VertexSet<W>]],
+        budget: &mut Budget,
+    ) -> Result<bool, Stop> {
         Ok(canonical_order(families, budget)?.1 >= tune("R0", 2000.0) as u64)
     }
 

@@ -19,8 +19,11 @@ pub fn solve(part: &SubBoard, turns: Turns, analyst: &mut Analyst) -> Result<Ver
         let verdict = search::solve(part, turns, analyst.memory, analyst.budget)?;
         Ok(Some(verdict).filter(|verdict| verdict.winner == MAKER))
     };
-    let mut whole = |analyst: &mut Analyst| search::solve(part, turns, analyst.memory, analyst.budget).map(Some);
-    let mut in_window = |analyst: &mut Analyst| window.as_ref().map_or(Ok(None), |w| makers_win(w, turns, analyst));
+    let mut whole = |analyst: &mut Analyst| {
+        search::solve(part, turns, analyst.memory, analyst.budget).map(Some)
+    };
+    let mut in_window =
+        |analyst: &mut Analyst| window.as_ref().map_or(Ok(None), |w| makers_win(w, turns, analyst));
     let mut too_few = 1;
     let mut short_win = |analyst: &mut Analyst| {
         while too_few < LONGEST_SHORT_WIN.min(turns.0.saturating_sub(1)) {
@@ -76,7 +79,9 @@ fn window(part: &SubBoard) -> SubBoard {
     let centre = hottest(spread(vec![1.0; graph.vertex_count()], 6))[0];
     let spark = graph.vertices().map(|vertex| f64::from(vertex == centre)).collect();
     let mut is_inside = vec![false; graph.vertex_count()];
-    hottest(spread(spark, 8))[..WINDOW_VERTICES].iter().for_each(|&vertex| is_inside[vertex] = true);
+    hottest(spread(spark, 8))[..WINDOW_VERTICES]
+        .iter()
+        .for_each(|&vertex| is_inside[vertex] = true);
     let is_kept = |&edge: &usize| graph.edge(edge).iter().all(|&vertex| is_inside[vertex]);
     part.select(&Vec::from_iter(graph.edge_ids().filter(is_kept)))
 }

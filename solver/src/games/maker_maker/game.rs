@@ -8,7 +8,8 @@ use super::leaf;
 use crate::board::{Side, Vertex, VertexSet};
 use crate::budget::{Budget, Stop};
 use crate::games::engine::{
-    self, Branching, Engine, KeyTag, ProofNumberSearch, RELABEL_AFTER, Relabelling, Standing, Tables, Tally, Visit, Win,
+    self, Branching, Engine, KeyTag, ProofNumberSearch, RELABEL_AFTER, Relabelling, Standing,
+    Tables, Tally, Visit, Win,
 };
 use crate::games::maker_breaker::search::workspace::Workspace;
 use crate::games::maker_breaker::{Analyst, BREAKER, MAKER, Turns};
@@ -120,10 +121,15 @@ impl<'a, 'b, const W: usize> MakerMaker<'a, 'b, W> {
         analyst.memory.size_zones(analyst.budget);
         let (workspace, positions, weights, tally) = Default::default();
         let terms = Terms { turns, outlook: Outlook::of(families) };
-        let mut frame =
-            Frame { terms, limits: ProofNumbers::INFINITE, symmetric_moves: crate::games::connection::tune("M0", SYMMETRIC_MOVES as f32) as usize };
+        let mut frame = Frame {
+            terms,
+            limits: ProofNumbers::INFINITE,
+            symmetric_moves: crate::games::connection::tune("M0", SYMMETRIC_MOVES as f32) as usize,
+        };
         let mut search = Self { analyst, workspace, positions, weights, tally, relabels: false };
-        if let Some(win) = search.within_steps(RELABEL_AFTER, |s| s.prove(families, mover, frame))? {
+        if let Some(win) =
+            search.within_steps(RELABEL_AFTER, |s| s.prove(families, mover, frame))?
+        {
             return Ok(win);
         }
         if Relabelling::pays(&families.as_slices(), search.analyst.budget)? {
@@ -150,7 +156,8 @@ impl<'a, 'b, const W: usize> MakerMaker<'a, 'b, W> {
         } else if threats.is_empty() {
             let both = families.0.each_mut().map(Vec::as_mut_slice);
             let budget = &mut *self.analyst.budget;
-            let relabelling = self.relabels.then(|| Relabelling::apply(both, budget)).transpose()?;
+            let relabelling =
+                self.relabels.then(|| Relabelling::apply(both, budget)).transpose()?;
             let standing = self.holding(bytes, |search| search.choose(families, mover, frame))?;
             relabelling.map_or(standing, |relabelling| relabelling.undo(standing))
         } else {

@@ -12,8 +12,8 @@ pub mod theorems;
 #[doc(hidden)]
 pub use Subproblem as Contest;
 pub use clock::Clock;
-pub(crate) use pipeline::decide_with;
 pub use pipeline::decide;
+pub(crate) use pipeline::decide_with;
 
 use super::{Argument, Judge, Judgement};
 use crate::board::{Hypergraph, Position, Side, SubBoard};

@@ -16,9 +16,11 @@ pub fn alongside<'j, 'b>(
 ) -> Result<Judgement, Stop> {
     let heroes_edges = |question: &Subproblem| {
         let graph = &question.family(question.clock.hero).graph;
-        (question.is_making() && graph.vertex_count() >= LARGE_FROM).then(|| graph.incidence_count())
+        (question.is_making() && graph.vertex_count() >= LARGE_FROM)
+            .then(|| graph.incidence_count())
     };
-    let large = Vec::from_iter(open.iter().copied().filter(|question| heroes_edges(question).is_some()));
+    let large =
+        Vec::from_iter(open.iter().copied().filter(|question| heroes_edges(question).is_some()));
     let size = large.iter().filter_map(|question| heroes_edges(question)).sum();
     let win_in = |question: &Subproblem, turns: usize, judge: &mut Judge| {
         let Clock { hero, turns: allowed, .. } = question.clock;

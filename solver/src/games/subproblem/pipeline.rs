@@ -1,7 +1,7 @@
 //! From one or two questions to a game's value: the theorems first, and then the game's own search.
 
-use super::{Search, Subproblem, out_of_order};
 use super::theorems::{THEOREMS, Theorem};
+use super::{Search, Subproblem, out_of_order};
 use crate::budget::Stop;
 use crate::games::{Argument, Figure, Judge, Judgement};
 use crate::rules::{DRAW, win_for};
@@ -31,7 +31,9 @@ pub(crate) fn decide_with(
 ) -> Result<Judgement, Stop> {
     let known = by_theorem(subproblem, judge)?;
     let is_one_question = has_deadline || subproblem.convention.sole_filler().is_some();
-    if let Some((answer, _)) = known.as_ref().filter(|known| is_one_question || is_won(subproblem, known)) {
+    if let Some((answer, _)) =
+        known.as_ref().filter(|known| is_one_question || is_won(subproblem, known))
+    {
         return Ok(answer.clone());
     }
     let reversed = (!is_one_question).then(|| subproblem.reversed());
@@ -43,7 +45,8 @@ pub(crate) fn decide_with(
         }
         questions.push((reversed, known));
     }
-    let open = Vec::from_iter(questions.iter().filter(|(_, known)| known.is_none()).map(|(q, _)| *q));
+    let open =
+        Vec::from_iter(questions.iter().filter(|(_, known)| known.is_none()).map(|(q, _)| *q));
     let mut in_order = |judge: &mut Judge| {
         for (question, known) in &mut questions {
             if known.is_none() {
@@ -52,7 +55,9 @@ pub(crate) fn decide_with(
                     None => (search(question, judge)?, SEARCHED),
                 });
             }
-            if let Some((answer, _)) = known.as_ref().filter(|known| is_one_question || is_won(question, known)) {
+            if let Some((answer, _)) =
+                known.as_ref().filter(|known| is_one_question || is_won(question, known))
+            {
                 return Ok(Some(answer.clone()));
             }
         }

@@ -34,7 +34,8 @@ impl Minimax {
         let (mut reached, mut done) = (1_u64, 0);
         while reached != done {
             let vertex = (reached & !done).trailing_zeros();
-            (reached, done) = (reached | self.near[vertex as usize] & (cells | 2), done | 1 << vertex);
+            (reached, done) =
+                (reached | self.near[vertex as usize] & (cells | 2), done | 1 << vertex);
         }
         reached & 2 != 0
     }
@@ -48,11 +49,12 @@ impl Minimax {
         } else if !self.joins(!breakers) {
             Side::Second
         } else {
-            let wins = (2..self.near.len()).filter(|v| (makers | breakers) >> v & 1 == 0).any(|v| {
-                let mut after = owned;
-                after[mover as usize] |= 1 << v;
-                self.winner(after, mover.other()) == mover
-            });
+            let wins =
+                (2..self.near.len()).filter(|v| (makers | breakers) >> v & 1 == 0).any(|v| {
+                    let mut after = owned;
+                    after[mover as usize] |= 1 << v;
+                    self.winner(after, mover.other()) == mover
+                });
             if wins { mover } else { mover.other() }
         };
         self.known.insert((owned, mover), winner);
@@ -116,8 +118,10 @@ fn solve_and_prove(game: &Match) -> (Side, Vec<Step>) {
 fn the_winner_and_the_move_are_those_of_minimax() {
     let seen = RefCell::new(BTreeSet::new());
     for_all(1500, positions(&[4, 5, 6], 11), |game| {
-        let (found, winner) =
-            (with_judge(|judge| judge.judge(&game.arena, &game.state)).unwrap(), Minimax::winner_of(&game));
+        let (found, winner) = (
+            with_judge(|judge| judge.judge(&game.arena, &game.state)).unwrap(),
+            Minimax::winner_of(&game),
+        );
         assert_eq!(found.value, win_for(winner));
         if let Some(best) = found.best {
             let state = game.state.after(&game.arena.rules, best);
@@ -138,7 +142,9 @@ fn every_verdict_has_a_proof() {
         let kind = |step| (winner as u8, serde_json::to_value(step).unwrap()["kind"].to_string());
         kinds.borrow_mut().extend(steps.iter().map(kind));
     });
-    for (side, kind) in [0, 1].into_iter().flat_map(|side| ["faces", "capture", "links"].map(|k| (side, k))) {
+    for (side, kind) in
+        [0, 1].into_iter().flat_map(|side| ["faces", "capture", "links"].map(|k| (side, k)))
+    {
         assert!(kinds.borrow().contains(&(side, format!("{kind:?}"))), "{kinds:?}");
     }
 }
@@ -176,7 +182,8 @@ fn no_changed_proof_or_graph_verifies_a_false_claim() {
             }
             proofs.extend([renamed, shortened]);
         }
-        let others = changes.iter().flat_map(|&[a, b, _]| neighbours(&game, winner.other(), [a, b]));
+        let others =
+            changes.iter().flat_map(|&[a, b, _]| neighbours(&game, winner.other(), [a, b]));
         for other in others.filter(|other| Minimax::winner_of(other) != winner) {
             false_claims.set(false_claims.get() + 1);
             for steps in &proofs {

@@ -129,19 +129,23 @@ impl<const W: usize> Blocking<'_, '_, W> {
     #[inline(never)]
     fn by_components(&mut self, node: &Node<W>) -> Result<Option<Found>, Stop> {
         let (component, mover) = (first_component(&node.edges), node.mover);
-        let (one, other): (Edges<W>, Edges<W>) = node.edges.iter().partition(|e| e.meets(&component));
+        let (one, other): (Edges<W>, Edges<W>) =
+            node.edges.iter().partition(|e| e.meets(&component));
         if other.is_empty() {
             return Ok(None);
         }
         let (small, large) = if one.len() <= other.len() { (one, other) } else { (other, one) };
-        let needs = [self.needs(&small, MAKER, node.turns)?, self.needs(&small, BREAKER, node.turns)?];
+        let needs =
+            [self.needs(&small, MAKER, node.turns)?, self.needs(&small, BREAKER, node.turns)?];
         // The first movers in the small part and in the large one, under which a side's win holds for the whole.
         let waiter = mover.other();
         let cases = [(waiter, [mover, mover]), (mover, [mover, waiter]), (mover, [waiter, mover])];
         for (side, [in_small, in_large]) in cases {
             let (turns, small_best) = needs[in_small as usize];
             let found = match node.turns.checked_sub(turns) {
-                Some(turns) => self.decide(Node { edges: large.clone(), mover: in_large, turns })?,
+                Some(turns) => {
+                    self.decide(Node { edges: large.clone(), mover: in_large, turns })?
+                }
                 None if in_small == mover || side == waiter => Found::won_by(MAKER),
                 None => continue,
             };

@@ -9,7 +9,8 @@ use super::{guess, leaf};
 use crate::board::{Side, Vertex, VertexSet};
 use crate::budget::{Budget, Stop};
 use crate::games::engine::{
-    self, Branching, Engine, ProofNumberSearch, RELABEL_AFTER, Relabelling, Standing, Tables, Tally, Visit, Win,
+    self, Branching, Engine, ProofNumberSearch, RELABEL_AFTER, Relabelling, Standing, Tables,
+    Tally, Visit, Win,
 };
 use crate::games::maker_breaker::{BREAKER, MAKER, Turns};
 use crate::search::edges::{
@@ -115,9 +116,17 @@ impl<'a, 'b, const W: usize> MakerBreaker<'a, 'b, W> {
 
     /// Maker moves first.
     pub fn solve(mut self, edges: &[VertexSet<W>], turns: Turns) -> Result<Win<W>, Stop> {
-        self.tally = Tally::diving_for(if W > 1 && self.workspace.t[0] > 0.0 && guess::is_pressed(edges) { 0 } else { VertexSet::union_of(edges).len() as u64 });
-        let mut frame =
-            Frame { terms: turns, limits: ProofNumbers::INFINITE, symmetric_moves: SYMMETRIC_MOVES };
+        self.tally =
+            Tally::diving_for(if W > 1 && self.workspace.t[0] > 0.0 && guess::is_pressed(edges) {
+                0
+            } else {
+                VertexSet::union_of(edges).len() as u64
+            });
+        let mut frame = Frame {
+            terms: turns,
+            limits: ProofNumbers::INFINITE,
+            symmetric_moves: SYMMETRIC_MOVES,
+        };
         if let Some(win) = self.within_steps(RELABEL_AFTER, |s| s.prove(edges, MAKER, frame))? {
             return Ok(win);
         }
@@ -159,7 +168,8 @@ impl<'a, 'b, const W: usize> MakerBreaker<'a, 'b, W> {
         let bytes = 2 * size_of_val(&edges[..]);
         // An edge that Maker has no time to fill does not count, so long as she is given none of it.
         let out_of_reach = remove_longer(edges, frame.terms.0);
-        let relabelling = self.relabels.then(|| Relabelling::apply([edges], self.budget)).transpose()?;
+        let relabelling =
+            self.relabels.then(|| Relabelling::apply([edges], self.budget)).transpose()?;
         let standing = self.holding(bytes, |search| search.within_reach(edges, frame))?;
         let standing = relabelling.map_or(standing, |relabelling| relabelling.undo(standing));
         Ok(standing.needing(BREAKER, out_of_reach))

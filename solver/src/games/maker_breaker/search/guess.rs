@@ -39,13 +39,19 @@ pub fn moves<const W: usize>(
             let gain = 1.0 / t[8].powi(edge.len() as i32);
             edge.iter().for_each(|vertex| gains[vertex] += gain);
         }
-        vertices.sort_unstable_by_key(|&v| (last.contains(v), std::cmp::Reverse(f32::to_bits(gains[v])), v));
+        vertices.sort_unstable_by_key(|&v| {
+            (last.contains(v), std::cmp::Reverse(f32::to_bits(gains[v])), v)
+        });
         let best = gains[vertices[0]];
         let guess = |(rank, &vertex): (usize, &Vertex)| {
             let lightness = (1.0 - gains[vertex] / best).max(0.0);
             let doubt = rough_exp(t[2] * lightness + t[3] * rank.min(20) as f32);
             let numbers = match mover {
-                MAKER => ProofNumbers::new(MAKER, t[4] * doubt * if last.contains(vertex) { t[6] / doubt } else { 1.0 }, 1.0),
+                MAKER => ProofNumbers::new(
+                    MAKER,
+                    t[4] * doubt * if last.contains(vertex) { t[6] / doubt } else { 1.0 },
+                    1.0,
+                ),
                 BREAKER => ProofNumbers::new(MAKER, t[7] / doubt.powf(t[9]), 100.0 * doubt),
             };
             Guess { vertex, numbers, was_tried: false }

@@ -55,7 +55,10 @@ pub fn decide<const W: usize>(
         return Ok(Some(Standing::Won(win)));
     }
     workspace.unpaired += 1;
-    if is_pressed(edges) && workspace.unpaired > PATIENCE && !workspace.unpaired.is_multiple_of(PATIENCE) {
+    if is_pressed(edges)
+        && workspace.unpaired > PATIENCE
+        && !workspace.unpaired.is_multiple_of(PATIENCE)
+    {
         return Ok(None);
     }
     let effort = Effort { breadth: 2, work: PAIRING_PASSES * edges.len() };

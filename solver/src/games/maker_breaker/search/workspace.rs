@@ -21,5 +21,26 @@ pub struct Workspace<const W: usize> {
     pub moves: Pool<Vec<Guess>>,
 }
 pub struct T([f32; 10]);
-impl Default for T { fn default() -> Self { use crate::games::connection::tune; Self([tune("A0", 1.0), tune("A1", 1.0), tune("A2", 6.0), tune("A3", 0.2), tune("A4", 8.0), tune("A5", 1.0), tune("A6", 30.0), tune("A7", 4.0), tune("A8", 3.0), tune("A9", 0.0)]) } }
-impl std::ops::Deref for T { type Target = [f32; 10]; fn deref(&self) -> &[f32; 10] { &self.0 } }
+impl Default for T {
+    fn default() -> Self {
+        use crate::games::connection::tune;
+        Self([
+            tune("A0", 1.0),
+            tune("A1", 1.0),
+            tune("A2", 6.0),
+            tune("A3", 0.2),
+            tune("A4", 8.0),
+            tune("A5", 1.0),
+            tune("A6", 30.0),
+            tune("A7", 4.0),
+            tune("A8", 3.0),
+            tune("A9", 0.0),
+        ])
+    }
+}
+impl std::ops::Deref for T {
+    type Target = [f32; 10];
+    fn deref(&self) -> &[f32; 10] {
+        &self.0
+    }
+}
