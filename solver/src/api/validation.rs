@@ -51,7 +51,8 @@ pub fn refuse_foreign_fields(request: &Request) -> Result<(), RequestError> {
         .map(|(name, ..)| name.to_owned());
     let fits = |ask: &Ask| match ask {
         Ask::Shortest => !has_sides,
-        Ask::Tokens | Ask::ThresholdBias => game == Game::MakerBreaker,
+        Ask::Tokens => game == Game::MakerBreaker,
+        Ask::ThresholdBias => matches!(game, Game::MakerBreaker | Game::AvoiderEnforcer),
         Ask::Rounds | Ask::Distance => is(|convention| !convention.is_scoring()),
         Ask::Outcome => is(|convention| !convention.has_waiter()),
         Ask::Core | Ask::CriticalEdges | Ask::Archipelago | Ask::Kernel => has_sides,
@@ -87,8 +88,6 @@ pub fn refuse_clashes(
         [threshold, order],
         [fewest, first_moves],
         [threshold, first_moves],
-        [tokens, bias],
-        [fewest, bias],
         [fewest, within],
         [fewest, ("placed", !request.placed.is_empty())],
         [threshold, tokens],

@@ -41,7 +41,7 @@ fn shuffled(count: usize) -> impl Strategy<Value = Vec<usize>> {
 #[test]
 fn breaker_gets_a_pairing_on_more_vertices_than_search_takes() {
     for_all(1, shuffled(40 * 40), |names| {
-        let answer = proved(json!({"edges": rows(40, 13, &names)}));
+        let answer = proved(json!({"edges": rows(40, 11, &names)}));
         assert_eq!([&answer["winner"], &answer["method"]], ["breaker", "pairing"]);
     });
 }
@@ -62,4 +62,16 @@ fn a_short_win_is_found_whichever_side_has_it() {
         let request = json!({"preset": "mnk:15x15:5", "claimed": claimed, "to_move": to_move});
         assert_eq!(proved(request)["winner"], "alice");
     }
+}
+
+#[test]
+fn dominator_wins_an_odd_grid_by_tiles() {
+    for_all(4, shuffled(15 * 15), |names| {
+        let ends = (0..15 * 15).flat_map(|cell| [[cell, cell + 1], [cell, cell + 15]]);
+        let inside = ends.filter(|&[a, b]| b < 15 * 15 && (b - a == 15 || b % 15 != 0));
+        let edges = Vec::from_iter(inside.map(|ends| ends.map(|cell| names[cell])));
+        let answer =
+            proved(json!({"edges": edges, "goal": "dominating-set", "to_move": "breaker"}));
+        assert_eq!([&answer["winner"], &answer["method"]], ["maker", "tiles"]);
+    });
 }

@@ -1,10 +1,12 @@
 //! Checks a proof in one pass over its steps. It searches nothing, and uses none of the solver's engines.
 
+mod bias;
 mod connectivity;
 mod cuts;
 mod family;
 mod links;
 mod listed;
+mod matchings;
 mod paths;
 mod position;
 mod rank_three;
@@ -15,10 +17,11 @@ mod theorems;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-pub(super) use connectivity::{connectivity_game, has_few_crossings, has_two_trees};
+pub(super) use connectivity::{game_for, has_few_crossings, has_two_forests, has_two_trees};
 pub(super) use family::Family;
 use links::Network;
 pub(super) use listed::Listed;
+pub(super) use matchings::has_few_matchings;
 pub(super) use paths::value_on_path_or_cycle;
 pub(super) use position::{Position, is_making};
 pub(super) use replies::{Answered, Companions, Symmetry};
@@ -166,6 +169,18 @@ impl Checker<'_, '_> {
                 self.trusted.insert(Theorem::Lehman);
                 require(has_two_trees(self.claim, &state, trees), "Maker has no such two trees")
             }
+            (Rule::TwoForests { forests }, Position::Whole(state)) => {
+                self.trusted.insert(Theorem::Lehman);
+                require(
+                    has_two_forests(self.claim, &state, forests),
+                    "Breaker has no such two forests",
+                )
+            }
+            (Rule::FewMatchings { cells }, Position::Whole(state)) => {
+                self.trusted.insert(Theorem::ErdosSelfridge);
+                let are_few = has_few_matchings(self.claim, &state, cells, self.budget)?;
+                require(are_few, "the count of matchings does not decide")
+            }
             (Rule::FewCrossings { cells }, Position::Whole(state)) => {
                 require(has_few_crossings(self.claim, &state, cells), "Maker may join the parts")
             }
@@ -226,6 +241,7 @@ impl Checker<'_, '_> {
         let next = match rule {
             Rule::Defend { next } => listed.defend(budget).map(|()| next)?,
             Rule::InReach { next } => listed.drop_out_of_reach().map(|()| next)?,
+            Rule::Trim { sets, next } => listed.trim(sets, budget).map(|()| next)?,
             Rule::Pairing { pairs, next } => listed.pair(pairs, budget).map(|()| next)?,
             Rule::Deal { pairs, next } => {
                 for &pair in pairs {
@@ -234,6 +250,17 @@ impl Checker<'_, '_> {
                     }
                 }
                 next
+            }
+            Rule::OnlyMove { cell, triples, next } => {
+                listed.force(*cell, triples, budget).map(|()| next)?
+            }
+            Rule::Partners { cells, pairs } => return listed.check_partners(cells, pairs, budget),
+            Rule::FewThreats {} => {
+                self.trusted.insert(Theorem::Degrees);
+                return require(
+                    listed.has_few_threats(budget)?,
+                    "the opponent may have too many threats",
+                );
             }
             Rule::Split { parts } => return self.check_split(listed, parts),
             Rule::Threats { cells } => return listed.follow_threats(cells, budget),

@@ -2,12 +2,14 @@
 
 use super::{Proved, Prover, weights};
 use crate::board::{Hypergraph, Side, Vertex};
+use crate::games::LARGE_FROM;
 use crate::proof::Rule;
 use crate::proof::cell_set::CellSet;
 use crate::proof::checker::{Checked, Companions, Listed, Position, is_making};
-use crate::rules::Move;
+use crate::rules::{Goal, Move, Targets};
 use crate::sorting::OrderBy;
 use crate::structure::components::components;
+use crate::structure::hyperforest::{OnlyMove, only_move};
 
 /// Each cell is tried as the twin of so many others of its weight.
 const TWINS_TRIED: usize = 6;
@@ -20,14 +22,16 @@ type Cut<'a, 'j, 'b> = fn(&mut Prover<'a, 'j, 'b>, &Listed) -> Checked<Option<Pr
 
 impl Prover<'_, '_, '_> {
     pub(super) fn by_cut(&mut self, listed: &Listed) -> Checked<Option<Proved>> {
-        let cuts: [Cut; 7] = [
+        let cuts: [Cut; 9] = [
             Self::by_defending,
+            Self::by_tiles,
             Self::by_reach,
             Self::by_pairing_leaves,
             Self::by_narrowing,
             Self::by_dealing,
             Self::by_splitting,
             Self::by_rank_three,
+            Self::by_only_move,
         ];
         cuts.into_iter().find_map(|cut| cut(self, listed).transpose()).transpose()
     }
@@ -55,6 +59,34 @@ impl Prover<'_, '_, '_> {
             return Ok(None);
         }
         self.by_way_of(defence, CellSet::default(), |next| Rule::Defend { next }).map(Some)
+    }
+
+    /// Has each vertex dominated from within the part that the solver's reason puts it in.
+    fn by_tiles(&mut self, listed: &Listed) -> Checked<Option<Proved>> {
+        let Targets::Graph { graph, goal: Goal::DominatingSet } = &self.claim.arena.targets else {
+            return Ok(None);
+        };
+        let (live, blocks) =
+            (listed.live(), listed.defended().is_some() && is_making(&listed.rules));
+        if !self.is_at_start() || live.len() < LARGE_FROM || !blocks {
+            return Ok(None);
+        }
+        let figure = self.judge.judge(self.claim.arena, self.claim.start)?.argument.figure;
+        let mut sets = Vec::new();
+        for tile in figure.groups.into_iter().chain(figure.pairs.into_iter().map(Vec::from)) {
+            let free = CellSet::from_iter(tile.iter().copied()).within(&live);
+            let options = |&v: &Vertex| {
+                graph.neighbours(v).chain([v]).filter(|&o| free.contains(o)).collect()
+            };
+            sets.extend(tile.iter().map(options).filter(|options: &Vec<_>| !options.is_empty()));
+        }
+        let mut simpler = listed.clone();
+        simpler.trim(&sets, self.judge.budget)?;
+        let size = |listed: &Listed| listed.sets().map(CellSet::len).sum::<usize>();
+        if size(&simpler) == size(listed) || !self.is_won(&simpler)? {
+            return Ok(None);
+        }
+        self.by_way_of(simpler, live, |next| Rule::Trim { sets, next }).map(Some)
     }
 
     fn by_reach(&mut self, listed: &Listed) -> Checked<Option<Proved>> {
@@ -194,6 +226,20 @@ impl Prover<'_, '_, '_> {
         let is_large = live.len() >= RANK_THREE_FROM && listed.clock.deadline.is_none();
         let holds = is_large && listed.holds_three_rounds(self.judge.budget)?;
         Ok(holds.then(|| self.write(Rule::RankThree {}, live)))
+    }
+
+    /// With no deadline, the opponent's threats are dealt out instead.
+    fn by_only_move(&mut self, listed: &Listed) -> Checked<Option<Proved>> {
+        if !listed.allows_only_move() || listed.clock.deadline.is_none() {
+            return Ok(None);
+        }
+        let live = listed.live();
+        let graph = Hypergraph::new(live.end(), listed.sets().map(CellSet::iter));
+        let Some(OnlyMove { vertex: cell, triples, .. }) = only_move(&graph) else {
+            return Ok(None);
+        };
+        let next = self.prove_after(&Position::Listed(listed.clone()), Move::Take(cell))?.step;
+        Ok(Some(self.write(Rule::OnlyMove { cell, triples, next }, live)))
     }
 
     fn is_won(&mut self, listed: &Listed) -> Checked<bool> {
