@@ -83,7 +83,7 @@ impl<'a> SubBoards<'a> {
                     Goal::PerfectMatching | Goal::SpanningTree | Goal::HamiltonianCycle
                 )
         });
-        let terminals = if self.goal() == Some(&Goal::Connection) { 0..2 } else { 0..0 };
+        let terminals = if self.goal().is_some_and(Goal::has_ends) { 0..2 } else { 0..0 };
         let named = self.named_cells.iter().filter(|_| !self.are_edges_claimed());
         let edges = self.completed(edges);
         let members = edges.iter().flat_map(|&edge| &self.whole.edges()[edge].vertices);
