@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use hyperboard::board::Side;
+use hyperboard::board::{Hypergraph, Side};
 use hyperboard::proof::{Rule, Step};
 use hyperboard::random::Random;
 use hyperboard::rules::{Arena, Convention, Deadline, Goal, Rules, State, win_for};
@@ -183,4 +183,18 @@ fn trimming_sets_never_helps_breaker() {
         }
     });
     assert!(accepted.get() > 20, "{accepted:?}");
+}
+
+#[test]
+fn a_cell_may_have_as_many_partners_as_the_bias_and_no_more() {
+    let pairs = vec![[0, 1], [0, 2], [0, 3]];
+    let star = Hypergraph::new(4, pairs.clone());
+    let steps = [LIST, Rule::Partners { cells: vec![], pairs }].map(|rule| Step::new(rule, None));
+    let holds_at = |bias| {
+        let rules = Rules { bias: [1, bias], ..Rules::default() };
+        let state = State::new(&rules, vec![None; 4], Side::First);
+        let game = Match { arena: Arena::on_shared_edges(rules, star.clone()), state };
+        verifies(&game, Side::Second, -1, &steps)
+    };
+    assert_eq!([2, 3].map(holds_at), [false, true]);
 }
