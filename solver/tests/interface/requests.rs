@@ -96,10 +96,10 @@ fn out_of_budget_is_unknown_and_says_what_ran_out() {
 
 #[test]
 fn an_unknown_answer_keeps_what_was_found() {
-    let answer = answer(r#"{"preset": "forcing-path:4:1000", "ask": ["rounds"], "timeout": 3}"#);
+    let answer = answer(r#"{"preset": "grid:12x12:9", "ask": ["distance"], "timeout": 3}"#);
     assert_eq!(
-        (answer.status, answer.winner.as_deref(), answer.rounds),
-        (Status::Unknown, Some("maker"), None)
+        (answer.status, answer.winner.as_deref(), answer.distance),
+        (Status::Unknown, Some("breaker"), None)
     );
 }
 

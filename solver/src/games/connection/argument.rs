@@ -31,6 +31,11 @@ pub fn explain<const W: usize>(
         let whole = links.derive(TERMINALS, carrier, &mut list);
         draw_stretches(&list, whole, &mut figure);
     }
+    if let Some(last) = first.filter(|_| figure.pairs.is_empty() && figure.groups.is_empty()) {
+        let effect = if winner == MAKER { "joins the two ends" } else { "cuts the two ends apart" };
+        let argument = Argument::new("rules", format!("{name} takes #, which {effect}."));
+        return Ok(argument.naming([last]).showing(figure));
+    }
     let opening = if first.is_some() { "takes #, and then has" } else { "has" };
     let what =
         if winner == MAKER { "between the two ends" } else { "that cuts the two ends apart" };

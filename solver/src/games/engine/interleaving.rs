@@ -9,6 +9,9 @@ pub const LARGE_FROM: usize = 65;
 /// In the winner's turns. A longer win is no easier to find with a deadline than without.
 pub const LONGEST_SHORT_WIN: usize = 8;
 
+/// Where the board is too large for one strand, the others only might succeed, and end after a turn this long.
+const LAST_TURN: usize = 100_000_000;
+
 /// None if it has nothing more to try.
 type Method<'a, E, T> = &'a mut dyn FnMut(&mut E) -> Result<Option<T>, Stop>;
 
@@ -38,13 +41,13 @@ pub fn interleave<'b, E: Engine<'b>, T>(
     let (mut index, mut obstacle) = (0, None);
     while !strands.is_empty() {
         index %= strands.len();
-        let is_alone = strands.len() == 1;
+        let is_alone = strands.len() == 1 && obstacle != Some(Stop::Size);
         let strand = &mut strands[index];
         match engine
             .within_steps(if is_alone { usize::MAX } else { strand.steps }, &mut strand.method)
         {
             Ok(Some(Some(answer))) => return Ok(answer),
-            Ok(None) => {
+            Ok(None) if obstacle != Some(Stop::Size) || strand.steps < LAST_TURN => {
                 strand.steps = strand.steps.saturating_mul(strand.growth);
                 index += 1;
             }

@@ -47,13 +47,12 @@ impl Prover<'_, '_, '_> {
         Ok((judgement.value == win_for(hero)).then(|| CellSet::union(sets)))
     }
 
-    /// The pairs that the solver's reason shows, if each set holds one.
+    /// The pairs that the solver's reason shows at the start, if each set holds one.
     pub(super) fn solvers_pairing(
         &mut self,
         listed: &Listed,
     ) -> Result<Option<Vec<[Vertex; 2]>>, Stop> {
-        let Question { arena, state, .. } = self.question(listed);
-        let judgement = self.judge.judge(arena.as_ref().unwrap_or(self.claim.arena), &state)?;
+        let judgement = self.judge.judge(self.claim.arena, self.claim.start)?;
         let (pairs, mut rest) = (judgement.argument.figure.pairs, listed.clone());
         let serves = rest.pair(&pairs, self.judge.budget).is_ok() && rest.outcome == Some(true);
         Ok(serves.then_some(pairs))

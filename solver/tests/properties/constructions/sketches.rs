@@ -57,7 +57,7 @@ fn each_example_is_a_good_picture_with_its_known_value() {
         assert!((1.1..2.1).contains(&(width / height)), "{}: {width} by {height}", family.name);
         values.push(value(&sketch));
     }
-    assert_eq!(values, [1, -1, -1, 1, 1, 1, -1, -1, -1, 1, -1, 1, 1, 1, 1, 1, 9, 1]);
+    assert_eq!(values, [1, -1, -1, 1, 1, 1, -1, -1, -1, -1, 1, -1, 1, 1, 1, 1, 1, 9, 1]);
 }
 
 #[test]

@@ -12,6 +12,9 @@ use crate::structure::minimal_edges::minimal_edges;
 use crate::structure::packing::disjoint_sets;
 use crate::structure::profile::Profile;
 
+/// On more vertices, a component's own count of turns may cost more than the question about the whole.
+const SMALL_COMPONENT: usize = 24;
+
 /// The winner is Maker if she keeps an edge alive, even one she never fills.
 #[derive(Clone, Copy, Debug)]
 pub struct Race {
@@ -135,6 +138,9 @@ impl<const W: usize> Blocking<'_, '_, W> {
             return Ok(None);
         }
         let (small, large) = if one.len() <= other.len() { (one, other) } else { (other, one) };
+        if VertexSet::union_of(&small).len() > SMALL_COMPONENT {
+            return Ok(None);
+        }
         let needs =
             [self.needs(&small, MAKER, node.turns)?, self.needs(&small, BREAKER, node.turns)?];
         // The first movers in the small part and in the large one, under which a side's win holds for the whole.
