@@ -50,7 +50,7 @@ fn a_proof_in_format_2_verifies_for_ever() {
         kinds
             .extend(proof["steps"].as_array().unwrap().iter().map(|step| step["kind"].to_string()));
     }
-    assert_eq!(kinds.len(), 24);
+    assert_eq!(kinds.len(), 25);
 }
 
 #[test]
