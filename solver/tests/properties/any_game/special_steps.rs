@@ -168,13 +168,16 @@ fn a_large_game_of_shannons_has_a_proof_of_two_steps() {
 fn trimming_sets_never_helps_breaker() {
     let accepted = Cell::new(0);
     let parts = boards(8..=8, &[2, 2, 3], 4..=8);
-    for_all(2000, (boards(8..=8, &[3, 4, 4], 3..=10), parts), |(board, parts)| {
+    for_all(2000, (boards(8..=8, &[2, 3, 3, 4, 4], 3..=12), parts), |(board, parts)| {
         let arena = Arena::on_shared_edges(Rules::default(), board.graph());
         let game = Match { state: State::new(&arena.rules, vec![None; 8], Side::First), arena };
         let pairs = vec![[0, 1], [2, 3], [4, 5], [6, 7]];
         let steps = [
             Rule::List { next: Some(1) },
-            Rule::Trim { sets: parts.edges, next: Some(2) },
+            Rule::Trim {
+                sets: pairs.iter().map(Vec::from).chain(parts.edges).collect(),
+                next: Some(2),
+            },
             Rule::Pairing { pairs, next: None },
         ];
         if verifies(&game, Side::Second, -1, &steps.map(|rule| Step::new(rule, None))) {
