@@ -83,7 +83,7 @@ test("a verdict goes as soon as its board does", async (open) => {
 test("every card in the gallery opens and reaches a verdict", async (open) => {
   const tab = await open();
   await tab.button("Gallery").click();
-  const shelves = { "Maker-Breaker": 19, "Other conventions": 14, "Games on graphs": 10, "Hardness constructions": 18, "Coin puzzles": 10, "Coin challenges": 12 };
+  const shelves = { "Maker-Breaker": 25, "Other conventions": 17, "Games on graphs": 13, "Hardness constructions": 19, "Coin puzzles": 10, "Coin challenges": 12 };
   for (const [shelf, count] of Object.entries(shelves)) {
     await tab.button(shelf).click();
     // The talk opens on words alone, and has a test of its own.
