@@ -13,6 +13,8 @@ test("every figure opens again as the board that it shows", async (open) => {
   const tab = await open("#preset=tadpole");
   await tab.button("Watch").click();
   await tab.press("Home", "ArrowRight", "ArrowRight");
+  // The second move may be drawn a frame after its key.
+  await tab.page.locator('.canvas [aria-label*=", 2, Breaker"]').waitFor();
   const layout = await tab.layout();
   const other = await open();
   for (const what of ["Picture as SVG", "Picture as PNG", "Picture as TikZ", "Animation as SVG", "Animation as Beamer", "Strategy tree as SVG", "Save as one HTML file"]) {
